@@ -112,3 +112,9 @@ def test_the_diagrams_points_lie_on_the_formula(tmp_path):
     assert [stability(*point) for point in points] == pytest.approx([1] * len(points), rel=1e-3)
     assert (rows[-1][0], float(rows[-1][1])) == ("load point", pytest.approx(100))
     assert "Interaction diagram" in (tmp_path / "d.html").read_text(encoding="utf-8")
+
+
+def test_members_left_out_by_the_model_are_named():
+    model = portal()
+    model["members"]["beam"]["check"] = False
+    assert any(warning.endswith("check: false: beam.") for warning in sidesway.compare(model).warnings)

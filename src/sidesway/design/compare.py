@@ -17,7 +17,7 @@ from sidesway.design.reference import Reference, References, error_against
 from sidesway.design.registry import Chosen
 from sidesway.design.results import RuleResult
 from sidesway.design.search import Bracket, Path, Search, counted
-from sidesway.errors import InputError
+from sidesway.errors import InputError, listed
 from sidesway.model import Combination, Model
 
 UNSTABLE = "unstable"  # what governs where the frame has no second-order solution
@@ -86,6 +86,8 @@ class Limit:
     def _reservations(self) -> Iterator[Remark]:
         if self.load_factor == 0:
             yield Remark(f"It is violated {'by the held load alone' if self.path.hold else 'under any load'}.")
+        if self.load_factor is not None and not self.covered:
+            yield Remark("The load factor is NOT the structure's, which may be far weaker: not all of it is covered.")
         concerned: dict[str, list[str]] = {}
         for name, member in self.result.members.items():
             broken = [c.check for c in member.checks.values() if c.check.kind == "limit" and c.status == "fail"]
@@ -144,5 +146,7 @@ def compare_model(
             "The load factors include each rule set's factors of safety: an allowable-stress rule set gives a working "
             "load, and a limit-state one a factored load. --nominal compares strengths."
         )
+    if left_out := [member.name for member in model.members.values() if not member.check]:
+        warnings.append(f"The load factors leave out the members marked check: false: {listed(left_out)}.")
     warnings += [text for limit in limits.values() if limit.reference for text in limit.reference.warnings]
     return Comparison(model, limits, hold, increase, nominal, tuple(dict.fromkeys(warnings)))
