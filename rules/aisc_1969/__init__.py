@@ -20,6 +20,7 @@ from sidesway.plugin import (
     top_loaded,
 )
 
+from ..methods.settlement import SETTLEMENT
 from . import nominal
 from .axial import COMPRESSION, SLENDERNESS, TENSION, WEAK_BRACING, slender_tie
 from .bending import BENDING
@@ -54,7 +55,7 @@ ALLOWABLE = Rules(
         Outside(Fy > 67 * ksi, "steels stronger than S460 or Grade 65 have rules of their own"),
         WEAK_BRACING,
     ],
-    checks=[TENSION, COMPRESSION, *BENDING, *INTERACTION, *SHEAR, SLENDERNESS, WEB_SLENDERNESS],
+    checks=[TENSION, COMPRESSION, *BENDING, *INTERACTION, *SHEAR, SLENDERNESS, WEB_SLENDERNESS, SETTLEMENT],
     notes=[LEANERS, TOP_LOADED, SLENDER_TIE],
     not_checked=[
         "Web crippling (1.10.10), stiffeners, holes in beam flanges (1.10.1), composite action and ponding.",
@@ -69,7 +70,7 @@ def build(settings: Settings) -> Rules:
         return ALLOWABLE
     return replace(
         ALLOWABLE,
-        checks=nominal.checks(settings["curve"]),
+        checks=[*nominal.checks(settings["curve"]), SETTLEMENT],
         scope=[SHAPES, *nominal.SCOPE],
         notes=[LEANERS, TOP_LOADED, *nominal.NOTES],
     )

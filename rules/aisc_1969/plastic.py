@@ -47,6 +47,7 @@ from sidesway.plugin import (
     when,
 )
 
+from ..methods.settlement import SETTLEMENT
 from . import LEANERS, SHAPES, SLENDER_TIE, TOP_LOADED, nominal
 from .axial import SLENDERNESS, Fa, Ft, ft
 from .bending import Fbx, compact_wall
@@ -191,7 +192,7 @@ PART_2 = Rules(
         _analyse,
     ),
     combinations=combinations(LOAD_FACTOR, "2.1", 1.3, "2.1"),
-    checks=[*stability(Pcr), *STRENGTH, NET_SECTION, BRACING, SLENDERNESS],
+    checks=[*stability(Pcr), *STRENGTH, NET_SECTION, BRACING, SLENDERNESS, SETTLEMENT],
     scope=[SHAPES, STRONG_STEEL],
     notes=[LEANERS, TOP_LOADED, SLENDER_TIE],
     not_checked=[
