@@ -67,6 +67,10 @@ Muc = {axis: _uniform_capacity(axis) for axis in (X, Y)}
 # About the major axis alone Eq. 1.19 is Formula 2.4-3. About the minor axis it allows much more.
 own_section = both_axes | (is_I & Y.bent)
 
+_x, _y = (axis.M / Mpc[axis] for axis in (X, Y))
+# η has no bound at the squash load. There a term above 1 would overflow, so the failure is shown without the powers.
+_section = cases(when((p > 0.95) & (maximum(_x, _y) > 1), _x + _y), otherwise(_x**eta + _y**eta))
+
 CHECKS = [
     Check(
         "1.18",
@@ -77,7 +81,7 @@ CHECKS = [
     ),
     Check(
         "1.19",
-        (X.M / Mpc[X]) ** eta + (Y.M / Mpc[Y]) ** eta <= 1,
+        _section <= 1,
         "Strength of the cross-section",
         clause="Eq. 1.19",
         when=own_section,

@@ -166,3 +166,12 @@ def test_springfield_in_a_frame():
     moment = 3 * 144 / (1 - 150 * 144**2 / (3 * E * IX))
     found = member(sway_column(150, 3), "springfield")
     assert found.checks["2.4-3"].ratio == approx(150 / PY + moment / (1.18 * MPX), rel=1e-4)
+
+
+@pytest.mark.parametrize("rules", ["tebedge-chen", "springfield"])
+@pytest.mark.parametrize("share", [-1.1, -1.0, -0.99999, -0.999, 0.99999])
+def test_bending_near_the_squash_load_plainly_fails(rules, share):
+    """Mpcx = 1.18 (1 - p) Mpx is at most 0.0012 Mpx here, against 0.1 Mpx."""
+    found = member(factored(share * PY, 0.1 * MPX, 0.1 * MPY, length=12), rules)
+    assert found.checks["1.19"].status == "fail"
+    assert not any("no value" in reason for reason in found.reasons)
