@@ -31,7 +31,7 @@ class Form(ABC):
     def read(self, value: Value, context: Context) -> Any:
         """Raises ValueError with a message for the user."""
         if type(value.data) is not self.shape or value.data == "":
-            raise _wrong_shape(value, _SHAPES[self.shape])
+            raise _wrong_shape(value, getattr(self, "wanted", _SHAPES[self.shape]))
         return self.convert(value.data, value, context)
 
     @abstractmethod
@@ -293,6 +293,7 @@ class Named(Form):
 
     item: Form
     most: int = limits.MEMBERS
+    wanted: str = _SHAPES[dict]  # said of a value of another shape
     shape: ClassVar[type] = dict
 
     def convert(self, data: dict[str, Value], value: Value, context: Context) -> Entry:

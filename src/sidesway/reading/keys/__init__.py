@@ -149,7 +149,7 @@ MODEL = Record(
         "member_table": (MEMBER_TABLE, "The sections, materials and lengths of the members in `force_tables`."),
         "loads": (Named(_LOAD_CASE, limits.LOAD_CASES), "Load cases."),
         "combinations": (
-            Named(Named(RAW, limits.COMBINATIONS)),
+            Named(Named(RAW, limits.COMBINATIONS, "a group of combinations, as in `factored: {U1: 1.2 D + 1.6 L}`")),
             "By group: working, factored, serviceability, or a rule set's id.",
         ),
         "limits": (

@@ -124,6 +124,7 @@ MEMBER = Record(
     hints={
         **dict.fromkeys(("P", "Mx", "My"), "forces go under `forces: {factored: {...}}`, on a member with a `length`"),
         "L": "write `length` for the member's own, or Lx, Ly or Lb for a length between restraints",
+        **dict.fromkeys(("start", "end"), "a member runs `from` one node `to` another"),
         "K": "write Kx or Ky",
         "Cm": "write Cmx or Cmy",
         "C1": "write Cb, which stands for C1 too",
