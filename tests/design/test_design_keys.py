@@ -141,3 +141,17 @@ def test_second_order_forces_are_not_scaled_up():
 def test_the_sheet_says_when_typed_wind_acts_one_way_only():
     assert "W acts in one sense only" in assumptions(portal(combinations={"working": {"a": "D + W"}}))
     assert "one sense only" not in assumptions(portal(combinations={"working": {"a": "D + W", "b": "D - W"}}))
+
+
+def test_a_weight_typed_without_its_minus_sign_draws_a_warning():
+    model = portal()
+    model["loads"]["W"]["members"] = [{"member": "beam", "uniform": "0.3 kip/ft"}]
+    model["loads"]["D"]["nodes"] = [{"node": "B", "Fy": "2 kip"}]  # relieves the span load
+    assert not sidesway.check(model).warnings
+    model["loads"]["D"] = {
+        "type": "dead",
+        "nodes": [{"node": "B", "Fy": "5 kip"}, {"node": "C", "Fy": "-5 kip"}],
+        "members": [{"member": "beam", "uniform": "1.2 kip/ft"}],
+    }
+    [warning] = sidesway.check(model).warnings
+    assert "dead load D acts UPWARDS on B, beam." in warning

@@ -21,8 +21,9 @@ from sidesway.design.registry import Chosen
 from sidesway.design.response import Response
 from sidesway.design.ruleset import Note, Table
 from sidesway.design.verdicts import NEGLIGIBLE_TORSION, Verdicts
+from sidesway.errors import listed
 from sidesway.formula.expression import Expr, Flag
-from sidesway.model import Bools, Model
+from sidesway.model import Bools, LineLoad, Model
 from sidesway.units import LENGTH, NUMBER
 
 
@@ -117,7 +118,7 @@ class Commentary:
     @cached_property
     def warnings(self) -> tuple[Remark, ...]:
         nominal = [NOMINAL] if self._chosen.settings.nominal else []
-        return (*map(Remark, (*nominal, *self._plan.warnings)), *self._notes(warning=True))
+        return (*map(Remark, (*nominal, *self._plan.warnings, *_upward(self._model))), *self._notes(warning=True))
 
     @cached_property
     def not_checked(self) -> tuple[Remark, ...]:
@@ -135,6 +136,23 @@ def _concerned(note: Note, verdicts: Sequence[Verdicts]) -> tuple[str, ...]:
         for each in verdicts
         for group in np.flatnonzero(np.logical_or.reduceat(each.values[note.condition] == 1, each.starts))
     )
+
+
+def _upward(model: Model) -> Iterator[str]:
+    """A weight typed without its minus sign stretches the columns, which may then pass.
+
+    Upward forces on nodes may relieve the case's own span loads, as a reduction of live load does.
+    """
+    for case in model.loads.values():
+        if case.type in ("dead", "live", "roof", "snow"):
+            spans = [
+                (load.member, sum(load.w) if isinstance(load, LineLoad) else load.force)
+                for load in case.members
+                if load.direction in ("y", "y-projected")
+            ]
+            nodes = [] if any(size < 0 for _, size in spans) else [(load.node, load.Fy) for load in case.nodes]
+            if lifted := list(dict.fromkeys(name for name, size in (*nodes, *spans) if size > 0)):
+                yield f"The {case.type} load {case.name} acts UPWARDS on {listed(lifted)}. A weight needs a minus sign."
 
 
 def _about_analysis(model: Model, chosen: Chosen, response: Response | None) -> Iterator[str]:
