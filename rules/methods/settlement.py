@@ -5,7 +5,7 @@ import numpy as np
 from sidesway.plugin import NUMBER, Bools, Check, Demand, Flag, Floats, Input, Stability, solve
 
 PLUMB = 1 / 500  # the tolerance of erection, which the column formulas are taken to allow for
-NEGLIGIBLE = 0.01  # a storey's P-delta moment over the yield moments of its columns
+NEGLIGIBLE = 0.01  # a storey's P-delta moment over the yield moment of the weakest member at its columns' heads
 
 
 def _sinking(stability: Stability) -> Bools:
@@ -31,10 +31,14 @@ def _lean(demand: Demand) -> Floats:
     foot, head, lowest = np.array([(*column.ends, column.members[0]) for column in columns], int).reshape(-1, 3).T
     height = frame.xy[head, 1] - frame.xy[foot, 1]
     P = np.nan_to_num(solution.P).max(axis=2).clip(0)[:, lowest]
-    yielding = np.array([m.Fy * (m.section.Sx if m.axis == "x" else m.section.Sy) for m in demand.members])[lowest]
+    yielding = np.array([m.Fy * (m.section.Sx if m.axis == "x" else m.section.Sy) for m in demand.members])
+    weakest = np.full(len(frame.xy), np.inf)
+    np.minimum.at(weakest, frame.ends, np.nan_to_num(yielding)[:, None])
     storeys = stability.storey_of[lowest, None] == np.unique(stability.storey_of[lowest])
     shear = np.abs(P * (moved[:, head] - moved[:, foot]) / height @ storeys)
-    counts = shear > NEGLIGIBLE * np.nan_to_num(yielding) / height @ storeys
+    counts = shear > NEGLIGIBLE * np.where(storeys, (weakest[head] / height)[:, None], np.inf).min(
+        axis=0, initial=np.inf
+    )
     lean = np.divide(shear, P @ storeys, out=np.zeros(shear.shape), where=counts)
     return np.asarray(lean.max(axis=1, initial=0.0)[demand.combination])
 

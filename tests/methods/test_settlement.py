@@ -43,7 +43,14 @@ def test_the_limit_is_a_lean_of_1_in_500():
 
 def test_equal_settlement_and_light_loads_do_no_harm():
     assert lean(on_springs(2, left=2)) == 0
-    assert lean(on_springs(2, P=2)) == 0  # it leans 1/240, but 2 kip x 0.7 in is 0.14% of the yield moment
+    assert lean(on_springs(2, P=2)) == 0  # it leans 1/240, but 4 kip x 0.7 in is 0.3% of a column's yield moment
+
+
+def test_stout_columns_do_not_excuse_a_weak_beam():
+    """92 kip x 0.81 in is 0.2% of the columns' yield moments, but 14% of the beam's 536 kip in."""
+    model = on_springs(40)
+    model["defaults"]["section"], model["members"]["beam"]["section"] = "W14x311", "W12x14"
+    assert lean(model) == pytest.approx(P / 40 / SPAN)
 
 
 def test_a_column_on_a_beam_sinks_too():
