@@ -249,3 +249,11 @@ def test_a_peak_between_inner_stations_is_not_passed_over(read):
     rows = (f"B1,IPE300,U1,{x},0,{10 * x * (6 - x)},0,{60 - 20 * x}\n" for x in (0, 2, 4, 6))
     with pytest.raises(InputError, match=r"csv:3: .*misses part of Mx"):
         read(HEADINGS.replace("\n", ",Vx (kN)\n") + "".join(rows))
+
+
+def test_every_missing_heading_is_reported_at_once(read):
+    with pytest.raises(InputError) as error:
+        read(edited(edited(CLEAN, "combination", "case"), "P (kN)", "N (kN)"))
+    first, second = (problem.message for problem in error.value.problems)
+    assert "{combination: HEADING}" in first
+    assert "{P: HEADING}" in second

@@ -114,6 +114,7 @@ WRONG = [
     (COLUMN, "members", "materials: {m: {Fy: 355 MPa, Est: 2 GPa}}\nmembers", 1, "hardening_strain"),
     (COLUMN, "members", "sections: {s: {like: W8x31, Sx: 30.4 in3, Zx: 27.5 in3}}\nmembers", 1, "plastic"),
     (COLUMN, "members", "sections: {s: {shape: CHS, d: 4 in, t: 1 in, tw: 1 in}}\nmembers", 1, "not 'tw'"),
+    (COLUMN, "members", "force_tables: {file: f.csv}\nmembers", 1, "working, factored or"),
     (COLUMN, "members", "combinations: {U1: 1.4 D}\nmembers", 1, "as in `factored: {U1:"),
     (PORTAL, BEAM, "beam: {from: B, end: C", 10, "`to` another"),
     (PORTAL, BEAM, "beam: {from: B, to: Q", 10, "no node 'Q'"),

@@ -266,7 +266,8 @@ class Record(Form):
                 context.refuse(f"unknown key '{key[:60]}'{self._hint(key)}", item.where)
         missing = [key for key in self.required if key not in data]
         if missing and data.keys() <= self.keys.keys():
-            context.refuse(f"{' and '.join(map(repr, missing))} must be given here", value.where)
+            about = "".join(f" {key}: {self.keys[key][1]}" for key in missing)
+            context.refuse(f"{' and '.join(map(repr, missing))} must be given here.{about}", value.where)
         entry.whole = entry.whole and not missing and len(context.problems) == before
         return entry
 

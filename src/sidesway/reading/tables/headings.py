@@ -121,24 +121,18 @@ def _best_row(sheet: Sheet, wanted: Mapping[str, Wanted]) -> Header:
 
 
 def _check_columns(header: Header, wanted: Mapping[str, Wanted]) -> None:
-    sheet, present = header.sheet, [cell for cell in header.cells if cell]
+    sheet = header.sheet
     if not header.index:
         list(islice(sheet.rows(0), limits.TITLE_ROWS))  # the rows themselves may be at fault
         needed = ", ".join(column.headings[0] for column in wanted.values() if column.required)
         message = f"no row among the first {limits.TITLE_ROWS} has the headings {needed}; give a `preset` or `columns`"
         raise sheet.error(message, 1)
-    spare = [_split(cell)[0].strip() for cell in header.unread]
-    for key, column in wanted.items():
-        role = key.rstrip("+")
-        if key not in header.index:
-            if column.required:
-                hint = did_you_mean(column.headings[0], spare) or f"; the headings are {', '.join(present)[:200]}"
-                none = f", or `{role}: none` if there is no such column" if role in ("P", "Mx", "My", "station") else ""
-                message = (
-                    f"no column is headed '{column.headings[0]}'{hint} (give `columns: {{{role}: HEADING}}`{none})"
-                )
-                raise sheet.error(message, header.line)
-            continue
+    if missing := [
+        _missing(header, key, each) for key, each in wanted.items() if each.required and key not in header.index
+    ]:
+        raise InputError(problem for message in missing for problem in sheet.error(message, header.line).problems)
+    for key in header.index:
+        role, column = key.rstrip("+"), wanted[key]
         found = next(filter(None, (_matching(header.cells, heading) for heading in column.headings)))
         if len(found) > 1:
             both = " and ".join(f"'{header.cells[i]}'" for i in found[:2])
@@ -150,6 +144,15 @@ def _check_columns(header: Header, wanted: Mapping[str, Wanted]) -> None:
     for line, row in islice(sheet.rows(0), header.line - 1):
         if line < header.line and len(numeric) > 1 and _count_numbers(row, numeric) == len(numeric):
             raise sheet.error(f"this row of figures stands above the headings on line {header.line}", line)
+
+
+def _missing(header: Header, key: str, column: Wanted) -> str:
+    role, spare = key.rstrip("+"), [_split(cell)[0].strip() for cell in header.unread]
+    hint = (
+        did_you_mean(column.headings[0], spare) or f"; the headings are {', '.join(filter(None, header.cells))[:200]}"
+    )
+    none = f", or `{role}: none` if there is no such column" if role in ("P", "Mx", "My", "station") else ""
+    return f"no column is headed '{column.headings[0]}'{hint} (give `columns: {{{role}: HEADING}}`{none})"
 
 
 def _count_numbers(row: Sequence[Cell], columns: Collection[int]) -> int:
