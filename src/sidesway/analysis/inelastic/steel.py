@@ -6,7 +6,11 @@ from math import inf, isnan
 import numpy as np
 
 from sidesway.errors import InputError
-from sidesway.model import Floats, Member
+from sidesway.model import Floats, Material, Member
+
+
+def cracks_or_crushes(material: Material) -> bool:
+    return not all(map(isnan, (material.tensile_strength, material.cracking_strain, material.crushing_strain)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +32,7 @@ class Steel:
         material, Fy = member.material, member.Fy
         if member.elastic:
             return cls(material.E, inf)
-        if not all(map(isnan, (material.tensile_strength, material.cracking_strain, material.crushing_strain))):
+        if cracks_or_crushes(material):
             raise InputError(
                 f"member {member.name}: {material.name} cracks or crushes, which this analysis of steel cannot follow; "
                 "run the member on its own with `method: curvature-curves`",

@@ -4,13 +4,13 @@ from itertools import count
 
 from sidesway.analysis.elastic import Frame, Loading
 from sidesway.analysis.elastic.mechanism import refuse_idle_loads, refuse_mechanism
+from sidesway.analysis.inelastic import wording
 from sidesway.analysis.inelastic.fibre import findings, remarks
 from sidesway.analysis.inelastic.fibre.mesh import Mesh
 from sidesway.analysis.inelastic.fibre.sections import Sections
 from sidesway.analysis.inelastic.fibre.trial import Trials
 from sidesway.analysis.inelastic.lone import as_frame, lone_member
 from sidesway.analysis.inelastic.result import Outcome, Progress
-from sidesway.errors import InputError
 from sidesway.model import Model, UltimateRun
 
 _SMALL = 12  # members; up to here a finer mesh and more trials cost next to nothing
@@ -38,7 +38,7 @@ def run_fibre(model: Model, run: UltimateRun, progress: Progress | None = None, 
 
     trials = trials_with(3 if small else 1)
     if not trials.increase.any:
-        raise InputError(f"run {run.name}: `increase` puts no load on the frame, or only on its supports", run.where)
+        raise wording.nothing_to_increase(run)
     trial = trials.most_harmful(thorough=small)
     if trial.last.status == "bifurcation" and len(trial.last.top.state.sections.yielded):
         # The tangent stiffness falls by a step as each fibre yields, and a bifurcation sits on one of those steps.

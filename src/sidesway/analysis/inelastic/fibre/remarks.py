@@ -5,6 +5,7 @@ from math import pi
 
 import numpy as np
 
+from sidesway.analysis.inelastic import wording
 from sidesway.analysis.inelastic.fibre.trial import Trial
 from sidesway.analysis.inelastic.fibres import buckles_locally, section_warnings
 from sidesway.analysis.inelastic.result import Imperfections, Status
@@ -16,9 +17,8 @@ _STRUT = 0.2  # share of its Euler load above which the straightness of a member
 
 def verdict(trial: Trial) -> tuple[Status, str]:
     path = trial.last
-    reached = f"a load factor of {path.top.factor:.4g}" if trial.pushing else f"{path.top.factor:.1%} of the held load"
     if path.status is None or path.status == "no-convergence":
-        return "no-convergence", f"No equilibrium was found beyond {reached}, which is not a peak."
+        return "no-convergence", wording.no_equilibrium(path.top.factor, holding=not trial.pushing)
     stiffness = "at its tangent stiffness" if len(path.top.state.sections.yielded) else "elastically"
     reason = {
         "peak": "the load reached a maximum",
@@ -27,23 +27,22 @@ def verdict(trial: Trial) -> tuple[Status, str]:
         "limit": f"the load was still rising when {path.limit}",
     }[path.status]
     if not trial.pushing:
-        return "hold-not-carried", f"The held load was not carried: at {path.top.factor:.1%} of it {reason}."
+        return "hold-not-carried", wording.hold_not_carried(path.top.factor, reason)
     return path.status, f"{reason[0].upper()}{reason[1:]}."
 
 
 def notes(run: UltimateRun, trial: Trial) -> tuple[str, ...]:
     members, fibres = trial.system.mesh.members, trial.system.sections.fibres
-    second = run.order == "second"
     found = [
         "Yielding spreads through fibres along every member, and they unload elastically.",
-        "Second order: P-Δ and P-δ with large rotations." if second else "First order: no P-Δ or P-δ.",
-        "Local buckling, yielding in shear and fracture are not modelled.",
+        wording.order_note(run, "large"),
+        wording.NOT_MODELLED,
     ]
     if hardening := [member.material.name for member, _ in fibres.values() if member.material.Est > 0]:
         found.append(f"Strain hardening is included for {_listed(hardening)}.")
     if trial.senses.sway or trial.senses.bows:
         found.append("The imperfections that were not typed act in the most harmful senses found.")
-    if not second and None in (run.sway, run.bow):
+    if run.order == "first" and None in (run.sway, run.bow):
         found.append("A first-order run has no sway or bow but what is typed.")
     if run.residual_stress not in (None, "none") and (
         spared := [member.section.name for member, table in fibres.values() if table.pattern == "none"]
@@ -58,7 +57,7 @@ def warnings(run: UltimateRun, trial: Trial, imperfections: Imperfections, lone:
     system, top = trial.system, trial.last.top
     mesh, found = system.mesh, []
     if run.order == "first":
-        found.append("A first-order run ignores buckling and sway effects, so it may overstate the strength.")
+        found.append(wording.FIRST_ORDER)
     if trial.last.status == "bifurcation":
         found.append("Nothing in the model starts the buckling mode; a real frame is crooked, and may carry less.")
     if trial.pushing and trial.pushing.status == "limit":

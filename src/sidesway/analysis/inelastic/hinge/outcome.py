@@ -3,6 +3,7 @@
 import numpy as np
 
 from sidesway.analysis.elastic import Frame, Loading, solve
+from sidesway.analysis.inelastic import wording
 from sidesway.analysis.inelastic.hinge.equations import HOLD, INCREASE, Equations, State
 from sidesway.analysis.inelastic.hinge.loads import Loads
 from sidesway.analysis.inelastic.hinge.mesh import Mesh
@@ -11,7 +12,6 @@ from sidesway.analysis.inelastic.hinge.record import Record
 from sidesway.analysis.inelastic.hinge.surface import surface_of
 from sidesway.analysis.inelastic.lone import as_frame
 from sidesway.analysis.inelastic.result import Curve, Imperfections, MemberShape, Outcome, Progress, Status
-from sidesway.errors import InputError
 from sidesway.model import Floats, Model, UltimateRun
 
 _ANSWERS = ("peak", "mechanism", "bifurcation")
@@ -28,7 +28,7 @@ def run_hinge(model: Model, run: UltimateRun, progress: Progress | None = None) 
     mesh = Mesh(model, imperfections)
     loads = Loads.of(model, mesh, run.hold), Loads.of(model, mesh, run.increase)
     if not loads[INCREASE].nodal[:-1].any():
-        raise InputError(f"run {run.name}: `increase` puts no load on the frame, or only on its supports", run.where)
+        raise wording.nothing_to_increase(run)
     equations, record = Equations(mesh, loads, run.order == "second"), Record(mesh, progress)
 
     path = Path(equations, State.unloaded(mesh), HOLD, record)
@@ -57,8 +57,7 @@ def run_hinge(model: Model, run: UltimateRun, progress: Progress | None = None) 
 def _verdict(path: Path, ending: Ending) -> tuple[Status, str]:
     hinged = any(not hinge.past_peak for hinge in path.record.hinges())
     if ending == "stuck" and not path.fell:
-        where = f"{path.peak:.1%} of the held load" if path.stage == HOLD else f"a load factor of {path.peak:.4g}"
-        return "no-convergence", f"No equilibrium was found beyond {where}, which is not a peak."
+        return "no-convergence", wording.no_equilibrium(path.peak, holding=path.stage == HOLD)
     status: Status
     if path.peak_is_mechanism if path.fell else ending == "mechanism":
         status, reason = "mechanism", "the frame became a plastic mechanism"
@@ -71,7 +70,7 @@ def _verdict(path: Path, ending: Ending) -> tuple[Status, str]:
         limit = f" at a rotation of {ROTATION_LIMIT} rad" if path.equations.second_order else ""
         status, reason = "limit", f"the deflections were no longer small{limit}, and the load was still rising"
     if path.stage == HOLD:
-        return "hold-not-carried", f"The held load was not carried: at {path.peak:.1%} of it {reason}."
+        return "hold-not-carried", wording.hold_not_carried(path.peak, reason)
     if status == "limit":
         return status, f"No peak: at a load factor of {path.peak:.4g} {reason}."
     return status, f"{reason[0].upper()}{reason[1:]}."
@@ -111,8 +110,8 @@ def _notes(model: Model, run: UltimateRun) -> tuple[str, ...]:
         "Members are elastic between plastic hinges, which form at their ends or within their spans, follow the axial "
         "force, and unload elastically.",
         *(f"{formula}." for formula in dict.fromkeys(surface_of(m).formula for m in members if not m.elastic)),
-        "Second order: P-Δ and P-δ with small rotations." if run.order == "second" else "First order: no P-Δ or P-δ.",
-        "Local buckling, yielding in shear and fracture are not modelled.",
+        wording.order_note(run, "small"),
+        wording.NOT_MODELLED,
     ]
     if run.residual_stress not in (None, "none"):
         notes.append(f"`residual_stress: {run.residual_stress}` has no effect on plastic hinges.")
@@ -126,7 +125,7 @@ def _notes(model: Model, run: UltimateRun) -> tuple[str, ...]:
 def _warnings(model: Model, run: UltimateRun, status: Status, record: Record) -> tuple[str, ...]:
     warnings = []
     if run.order == "first":
-        warnings.append("A first-order run ignores buckling and sway effects, so it may overstate the strength.")
+        warnings.append(wording.FIRST_ORDER)
     else:
         warnings.append(
             "Plastic hinges leave out residual stresses and the spread of yielding, so they overstate the strength of "

@@ -7,6 +7,7 @@ import numpy as np
 
 from sidesway.analysis.inelastic.fibres import buckles_locally
 from sidesway.analysis.inelastic.lone import lone_member
+from sidesway.analysis.inelastic.steel import cracks_or_crushes
 from sidesway.errors import InputError
 from sidesway.model import Axis, Combination, EndRestraint, Floats, ForceSet, Member, Model, UltimateRun
 
@@ -115,8 +116,7 @@ class Task:
 
     @property
     def is_wall(self) -> bool:
-        material = self.member.material
-        return not all(map(isnan, (material.tensile_strength, material.cracking_strain, material.crushing_strain)))
+        return cracks_or_crushes(self.member.material)
 
     def refuse_if(self, outside: bool, scope: str, instead: str = "use `method: fibre`") -> None:
         """`scope` says what the method is for, to follow its name."""

@@ -11,7 +11,7 @@ from scipy.optimize import least_squares
 
 from sidesway.analysis.inelastic.member.actions import ENDS, Task
 from sidesway.analysis.inelastic.member.details import Line, MemberDetails
-from sidesway.analysis.inelastic.member.failure import HOLD_NOT_CARRIED, first_failure
+from sidesway.analysis.inelastic.member.failure import first_failure, not_carried
 from sidesway.analysis.inelastic.member.section import surface_of
 from sidesway.analysis.inelastic.result import Outcome
 from sidesway.model import EndRestraint, Floats, Member
@@ -139,9 +139,9 @@ def solve(task: Task) -> Outcome:
         "The run's `residual_stress` plays no part.",
     )
     factor = first_failure(task, column.utilisation)
-    outcome = Outcome(task.run, "hold-not-carried", None, HOLD_NOT_CARRIED, notes=notes)
+    outcome = not_carried(task, notes)
     if factor is None or (state := column.state(factor)) is None:
-        return replace(outcome, details=MemberDetails(member.name, approximate=True))
+        return outcome
     reached = max(state.sums) > 0.999
     ending = "moments reached the averaged yield surface" if reached else "member reached an elastic buckling load"
     return replace(

@@ -7,8 +7,16 @@ import numpy as np
 from scipy.optimize import brentq
 
 from sidesway.analysis.inelastic.member.actions import Task
+from sidesway.analysis.inelastic.member.details import MemberDetails
+from sidesway.analysis.inelastic.result import Outcome
 
 HOLD_NOT_CARRIED = "The held load alone is more than the member can carry."
+
+
+def not_carried(task: Task, notes: tuple[str, ...]) -> Outcome:
+    """The outcome of an approximate method, until it has found a load factor."""
+    details = MemberDetails(task.member.name, approximate=True)
+    return Outcome(task.run, "hold-not-carried", None, HOLD_NOT_CARRIED, notes=notes, details=details)
 
 
 def first_failure(task: Task, utilisation: Callable[[float], float]) -> float | None:

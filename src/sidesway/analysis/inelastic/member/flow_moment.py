@@ -11,7 +11,7 @@ import numpy as np
 
 from sidesway.analysis.inelastic.member.actions import ENDS, Actions, Task
 from sidesway.analysis.inelastic.member.details import Line, MemberDetails
-from sidesway.analysis.inelastic.member.failure import HOLD_NOT_CARRIED, first_failure
+from sidesway.analysis.inelastic.member.failure import first_failure, not_carried
 from sidesway.analysis.inelastic.member.section import surface_of
 from sidesway.analysis.inelastic.result import Outcome
 from sidesway.model import EndRestraint, Floats
@@ -98,9 +98,9 @@ def solve(task: Task) -> Outcome:
         "The flow moment allows for the residual stresses of a rolled W8x31, whatever the run asks for.",
     )
     factor = first_failure(task, beam.utilisation)
-    outcome = Outcome(task.run, "hold-not-carried", None, HOLD_NOT_CARRIED, notes=notes)
+    outcome = not_carried(task, notes)
     if factor is None:
-        return replace(outcome, details=MemberDetails(member.name, approximate=True))
+        return outcome
     state = beam.state(factor)
     reached = state.M > 0.999 * state.Mmc
     ending = "elastic moment reached the average flow moment" if reached else "member buckled or was squashed"
