@@ -209,5 +209,6 @@ def restraint_table(verdicts: Verdicts, length_factors: tuple[Expr, Expr] | None
         "Lengths and restraint" if demand.response else "Lengths and restraint of members on their own",
         (("Member", None), *lengths, ("Sways about", None), ("Typed", None)),
         tuple(rows),
-        "x is the major axis. What is not typed is a default, or the rule set's own. 0 is continuous restraint.",
+        "L is an unbraced length and K its factor: about x (the major axis), about y, or (Lb) for lateral buckling. "
+        "What is not typed is a default, or the rule set's own. 0 is continuous restraint.",
     )
