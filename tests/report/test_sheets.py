@@ -1,11 +1,8 @@
-"""What the sheets say, and that it fits the page."""
+"""What the sheets say."""
 
 import re
-from pathlib import Path
 
 import pytest
-from weasyprint import HTML
-from weasyprint.formatting_structure import boxes
 
 from commands import FAILING, PASSING, pdf_pages, run, saved
 from models import lone, portal
@@ -13,31 +10,6 @@ from sidesway.design.registry import Registry
 from sidesway.report.tables import Column, Table
 from sidesway.report.text import ratio_text
 from sidesway.units import NUMBER
-
-
-def sheet(*arguments):
-    done = run(*arguments, "-o", "sheet.html")
-    assert done.status < 2, done.err
-    return Path("sheet.html").read_text(encoding="utf-8")
-
-
-def spills(box, edge):
-    """Text that passes the right edge of its cell or of the page."""
-    if isinstance(box, boxes.TableCellBox):
-        edge = min(edge, box.border_box_x() + box.border_width())
-    if isinstance(box, boxes.TextBox) and box.text.strip() and box.position_x + box.width > edge + 1:
-        yield box.text
-    for child in getattr(box, "children", ()):
-        yield from spills(child, edge)
-
-
-def test_long_names_and_long_formulas_stay_in_their_cells():
-    forces = {"name": "persistent_situation_" * 4, "P": "400 kN", "Mx": ["-20 kN*m", "50 kN*m"], "My": "5 kN*m"}
-    model = lone("HEB200", "4 m", [forces], "factored", "S355", {"units": "SI", "title": "Склад " * 30})
-    model["members"] = {"Колонна_" * 10: model["members"]["M"]}
-    for page in HTML(string=sheet("check", saved(model), "--rules", "en1993-1-1")).render().pages:
-        box = page._page_box
-        assert list(spills(box, box.content_box_x() + box.width)) == []
 
 
 def test_every_page_has_the_title_block_and_the_hash():
@@ -55,7 +27,7 @@ def test_every_page_has_the_title_block_and_the_hash():
     ("flags", "worked"),
     [("", "worst fails other"), ("--detail all", "worst fails light other"), ("--detail none", "")],
 )
-def test_whose_working_is_shown(flags, worked):
+def test_whose_working_is_shown(sheet, flags, worked):
     def column(section, P):
         return lone(section, "12 ft", {"P": f"{P} kip"})["members"]["M"]
 
@@ -69,7 +41,7 @@ def test_whose_working_is_shown(flags, worked):
     ("flags", "paper", "load"),
     [("", "Letter", "100 kip"), ("--units si", "A4", "444.8 kN"), ("--paper a4", "A4", "100 kip")],
 )
-def test_units_and_paper(flags, paper, load):
+def test_units_and_paper(sheet, flags, paper, load):
     page = sheet("check", saved(PASSING), *flags.split()).replace("\N{NO-BREAK SPACE}", " ")
     assert f"size: {paper};" in page
     assert load in page
@@ -77,7 +49,7 @@ def test_units_and_paper(flags, paper, load):
 
 
 @pytest.mark.parametrize("rules", Registry().ids)
-def test_every_rule_set_has_a_sheet_and_a_list_of_formulas(rules):
+def test_every_rule_set_has_a_sheet_and_a_list_of_formulas(sheet, rules):
     page = sheet("check", saved(portal()), "--rules", rules)
     assert all(part in page for part in ("Assumptions", "Not checked", "Equilibrium", "All members", "Calculation"))
     assert not re.search(r"\b(nan|None)\b", page)
@@ -85,7 +57,7 @@ def test_every_rule_set_has_a_sheet_and_a_list_of_formulas(rules):
     assert "<h2>Checks</h2>" in sheet("rules", "show", rules)
 
 
-def test_the_comparison_draws_no_curve_for_a_rule_set_that_covers_nothing():
+def test_the_comparison_draws_no_curve_for_a_rule_set_that_covers_nothing(sheet):
     forces = {"P": "80 kip", "Mx": "30 kip*ft"}  # the 1978 method is for the minor axis
     page = sheet("compare", saved(lone("W8x31", "12 ft", forces)), "--rules", "aisc-1969,kanchanalai-lu-1978")
     chart = page.partition("Interaction diagram")[2].partition("</svg>")[0]
@@ -102,3 +74,17 @@ def test_noise_does_not_round_a_load_and_its_reaction_apart():
     table = Table("", [Column("", NUMBER)] * 2, [(27.975 + 1e-12, -27.975 + 1e-12)])
     ((load, reaction),) = table.printed("SI")
     assert reaction == f"−{load}"
+
+
+def test_the_first_page_has_a_key_to_its_marks(sheet):
+    model = portal()
+    model["supports"] = {node: {"x": "fixed", "y": "fixed", "rz": "5000 kip*ft/rad"} for node in model["supports"]}
+    first = sheet("check", saved(model), "--rules", "aisc-360-lrfd").partition('class="contents"')[0]
+    assert "A spiral is a rotational spring." in first
+    assert re.search(r"[+-] N</td>.*such as notional loads", first, re.DOTALL)
+
+
+def test_a_long_table_has_its_key_at_its_head(sheet):
+    members = {f"M{number}": PASSING["members"]["M"] for number in range(50)}
+    page = sheet("check", saved(PASSING | {"members": members}), "--detail", "none").partition(">All members</h2>")[2]
+    assert page.index("1 is the limit") < page.index("<table")

@@ -13,7 +13,11 @@ from sidesway.report.tables import Cell, Column, Table
 from sidesway.report.text import one_in
 from sidesway.units import FORCE, LENGTH, MOMENT, NUMBER, ROTATION, SIZE, STIFFNESS, figure
 
-_SIGNS = "P is positive in compression, and M when the face to the right of start-to-end is in tension."
+_SIGNS = (
+    "P is positive in compression, and M when the face to the right of start-to-end is in tension. "
+    "The shear V is the slope of M."
+)
+_AXES = "x points right and y up; moments and rotations are positive anticlockwise."
 _ALL_OF_THEM = "A .csv, .xlsx or .json file holds every combination."
 
 
@@ -26,10 +30,10 @@ def summary(analysis: Analysis) -> Table:
         columns.append(column)
         cells.append(values.tolist())
 
-    note = ""
+    note = "ux is a node's movement along x, P is compression, and drift is a share of the storey's height."
     if analysis.buckling:
         add(Column("Critical factor", NUMBER, figure), analysis.buckling.factor)
-        note = "The frame buckles elastically in its plane at the critical factor times the loads."
+        note += " The frame buckles elastically in its plane at the critical factor times the loads."
     add(Column("Largest ux", SIZE), np.abs(solution.displacements[:, :, 0]).max(axis=1))
     if analysis.stability.storeys:
         add(Column("Largest drift", NUMBER, one_in), analysis.drifts.max(axis=1))
@@ -112,11 +116,11 @@ def _at_nodes(
     analysis: Analysis, title: str, columns: list[Column], names: list[str], values: Floats, most: float
 ) -> Table:
     if not _too_long(analysis, names, most):
-        return _each(analysis, title, columns, names, values)
+        return _each(analysis, title, columns, names, values, _AXES)
     ranges = np.stack([np.nanmin(values, axis=0), np.nanmax(values, axis=0)], axis=2).reshape(-1, 6).tolist()
     columns[1:] = [Column(f"{each.heading} {end}", each.kind) for each in columns[1:] for end in ("min", "max")]
     rows = [(name, *row) for name, row in zip(names, ranges, strict=True)]
-    return Table(f"{title}: the range over all combinations", columns, rows, _ALL_OF_THEM)
+    return Table(f"{title}: the range over all combinations", columns, rows, f"{_AXES} {_ALL_OF_THEM}")
 
 
 def _each(

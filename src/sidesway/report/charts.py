@@ -22,9 +22,9 @@ from sidesway.report.svg import (
     WIDTH,
     Canvas,
     Point,
+    fitted,
     text_width,
 )
-from sidesway.report.text import shortened
 from sidesway.units import figure
 
 _COLOURS = (INK, BLUE, RED, GREEN, AMBER, PURPLE)
@@ -85,7 +85,7 @@ def xy_chart(
         ticks(min(ys), max(ys), max(3, int(height / 42))),
     )
     left = 20 + max(text_width(text, _TYPE) for text in _tick_texts(y_ticks))
-    right, top, bottom = width - 14, 8.0, height - 28
+    right, top, bottom = width - max(14, text_width(_tick_texts(x_ticks)[-1], _TYPE) / 2 + 1), 8.0, height - 28
     keys = _legend_places([each.name for each in series], left, width, height + 7)
     canvas = Canvas(width, max([height, *(y + 7 for _, y in keys.values())]), f"{y_label} against {x_label}")
     to_x, to_y = _scale(x_ticks, left, right), _scale(y_ticks, bottom, top)
@@ -95,7 +95,7 @@ def xy_chart(
     canvas.lines(([(left, to_y(y)), (right, to_y(y))] for y in y_ticks if y == 0), GREY, 0.6)
     for y, text in zip(y_ticks, _tick_texts(y_ticks), strict=True):
         canvas.text((left - 4, to_y(y)), text, _TYPE, "end")
-    canvas.text((6, (top + bottom) / 2), y_label, 7.5, angle=-90)
+    canvas.text((6, (top + bottom) / 2), fitted(y_label, bottom + 8, 7.5), 7.5, angle=-90)
     canvas.shapes([[(left, top), (right, top), (right, bottom), (left, bottom)]], "none", INK, 0.6)
 
     many = len({number if s.style is None else s.style for number, s in enumerate(series) if s.line and not s.bold}) > 4
@@ -109,7 +109,7 @@ def xy_chart(
             x, y = keys[number]
             lines.append([(x, y), (x + 24, y)])
             marked = [*marked, (x + 12, y)] if every or (many and not each.bold) else marked
-            canvas.text((x + 28, y), shortened(each.name, int((width - left - 28) / 4)), _TYPE, "start")
+            canvas.text((x + 28, y), fitted(each.name, width - left - 30, _TYPE), _TYPE, "start")
         _draw(canvas, lines if each.line else [], marked, None if each.bold else style)
     for x, y, text in notes:
         reach = text_width(text, 6.5) / 2 + 4
@@ -134,8 +134,8 @@ def bar_chart(
 ) -> Markup:
     """Level bars, one a row (at most about 40 fit a page). `mark` draws a named dashed line across them."""
     values = [0.0, *(bar.value for bar in bars if math.isfinite(bar.value)), *(mark[:1] if mark else ())]
-    names = [shortened(bar.name, int(width / 8)) for bar in bars]
-    texts = [shortened(bar.text or figure(bar.value), int(width / 12)) for bar in bars]
+    names = [fitted(bar.name, 0.5 * width, _TYPE) for bar in bars]
+    texts = [fitted(bar.text or figure(bar.value), 0.3 * width, _TYPE) for bar in bars]
     left = 8 + max((text_width(name, _TYPE) for name in names), default=0)
     right = width - 10 - max((text_width(text, _TYPE) for text in texts), default=0)
     top = 14.0 if mark else 4.0
@@ -170,7 +170,8 @@ def _x_axis(
     canvas.lines(([(to_x(x), top), (to_x(x), bottom)] for x in marks if x == 0), GREY, 0.6)
     for x, text in zip(marks, _tick_texts(marks), strict=True):
         canvas.text((to_x(x), bottom + 8), text, _TYPE)
-    canvas.text(((to_x(marks[0]) + to_x(marks[-1])) / 2, bottom + 21), label, 7.5)
+    middle = (to_x(marks[0]) + to_x(marks[-1])) / 2
+    canvas.text((middle, bottom + 21), fitted(label, 2 * min(middle, canvas.width - middle) - 4, 7.5), 7.5)
 
 
 def _tick_texts(marks: Sequence[float]) -> list[str]:

@@ -50,14 +50,15 @@ def ratio_figure(model: Model, members: Mapping[str, MemberResult], several: boo
     drawing.joints()
     texts = {name: _label(found) for name in bands if (found := members.get(name)) and found.ratio is not None}
     failing = {name: text for name, text in texts.items() if bands[name] is _FAILS}
-    left_out = drawing.member_labels(failing, RED, bold=True, gap=3.2 * thinning)
-    if drawing.reach > 12:
+    left_out = drawing.member_labels(failing, RED, bold=True, gap=3.2 * thinning, backed=drawing.reach < 7)
+    if roomy := drawing.reach > 16:
         left_out += drawing.member_labels({n: t for n, t in texts.items() if n not in failing}, gap=2.4 * thinning)
     if len(bands) <= 30:
-        drawing.member_labels({name: name for name in bands}, GREY, below=True, gap=3.2)
+        left_out += drawing.member_labels({name: name for name in bands}, GREY, below=True, gap=3.2)
     caption = f"Each member's ratio{', under the rule set that it fares worst by' * several}."
     starred = any(text.endswith("*") for text in failing.values())
-    return drawing.figure(caption + " A star marks a failure that the ratio does not show." * starred, left_out)
+    caption += " A star marks a failure that the ratio does not show." * starred
+    return drawing.figure(caption + drawing.key, left_out or not roomy)
 
 
 def _band(found: MemberResult | None) -> _Band:
@@ -114,7 +115,8 @@ def force_figure(found: MemberResult, system: System) -> Figure | None:
         _plot(canvas, number * pitch + 9, pitch - 18, name, kind, shares, values, system)
     ends = "its start to its end" if member.lone else f"{member.start} to {member.end}"
     caption = f"Under {demand.name_at(row)}, from {ends} ({show(member.length, LENGTH, system)})."
-    return Figure(canvas.svg(), f"{caption} Compression is positive; a positive moment is drawn below the line.")
+    signs = "P is positive in compression, V is shear, and a positive moment M is drawn below the line."
+    return Figure(canvas.svg(), f"{caption} {signs}")
 
 
 def _plot(

@@ -19,6 +19,7 @@ from sidesway.report.tables import Column, Table
 from sidesway.units import System
 
 _WORST = 6  # members on the first page
+_ADDED = "After a combination's name stands what the rule set adds to it, such as notional loads: see its assumptions."
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,9 @@ def contents(report: CheckReport, detail: str, system: System) -> dict[str, Any]
     if len(results) > 1:
         rows = [(rules_of[found], *row) for found, row in zip(ranked, worst.rows, strict=False)]
         worst = replace(worst, columns=[Column("Rules"), *worst.columns], rows=rows)
+    named = {combination.name for result in results for combination in result.plan.combinations}
+    if any(found.combination not in {None, *named} and not found.member.lone for found in ranked[:_WORST]):
+        worst = replace(worst, note=f"{worst.note} {_ADDED}")
     by_member = {found.member.name: found for found in reversed(ranked)}
     if report.model.frame_members:
         picture: Figure | None = ratio_figure(report.model, by_member, several=len(results) > 1)

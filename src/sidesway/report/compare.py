@@ -97,6 +97,7 @@ class Compared(Report):
             row += [own, error, (side(limit.error) or "").replace("unsafe", "UNSAFE")]
         plane = "" if reference.member else " It is an in-plane strength."
         note = f"The reference is the fibre analysis.{plane} {reference.outcome.reason}"
+        note += " The error is the load factor over the reference, less 1."
         return Table("First violation", columns, rows, note)
 
     def factors(self) -> Table:

@@ -78,9 +78,11 @@ def _diagrams(found: Comparison, diagram: Interaction, system: System) -> list[F
     shared.append(curve("load point", diagram.load, line=False, bold=True))
     labels = f"Largest first-order moment M{diagram.axis} ({moment.symbol})", f"Compression P ({force.symbol})"
     loads = f"{found.hold.expression} + {diagram.combination}" if found.hold else diagram.combination
+    own_loads = found.increase is None and len(methods) > 1
     caption = (
         f"Member {diagram.member.name}; the load point is {loads}. Along each curve the vertical loads and the loads "
         "that bend the member grow in different proportions."
+        + " A rule set that has other combinations is not judged at this point." * own_loads
         + " The moment about the other axis grows with the one shown." * diagram.biaxial
         + " The reference is the strength of the whole structure."
         * (diagram.reference is not None and not diagram.member.lone)

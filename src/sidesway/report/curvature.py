@@ -74,9 +74,9 @@ class CurvatureReport(Report):
             f"Section: {member.section.source}. Residual stress: {curves.residual_stress}.",
             f"Steel {steel.name}: Fy = {brief(member.Fy, STRESS, system)}, E = {brief(steel.E, STRESS, system)}, "
             f"{hardening}.",
-            f"Py = {show(curves.Py, FORCE, system)}, My = {show(curves.My, MOMENT, system)}, "
-            f"Mp = {show(curves.Mp, MOMENT, system)}, "
-            f"φy = My / EI = {show(curves.yield_curvature, CURVATURE, system)}.",
+            f"Squash load Py = {show(curves.Py, FORCE, system)}, yield moment My = {show(curves.My, MOMENT, system)}, "
+            f"plastic moment Mp = {show(curves.Mp, MOMENT, system)}.",
+            f"Yield curvature φy = My / EI = {show(curves.yield_curvature, CURVATURE, system)}.",
             "The thrust is applied first and kept. Plane sections stay plane; local buckling is not covered.",
         ]
 

@@ -8,8 +8,9 @@ import numpy as np
 
 from sidesway.design.analyse import Analysis, Stations
 from sidesway.model import Floats, Member, Model
-from sidesway.report.drawing import Figure, FrameDrawing, figure_size
-from sidesway.report.svg import BLUE, GREY, PALE_BLUE, text_width
+from sidesway.report.drawing import SMALLEST_TYPE, Figure, FrameDrawing, figure_size
+from sidesway.report.svg import BLUE, GREY, PALE_BLUE
+from sidesway.report.tiles import OUTLINES, tiled
 from sidesway.units import MOMENT, SIZE, System, figure, show
 
 _MOST = 6  # combinations drawn one by one
@@ -55,13 +56,21 @@ def buckling_figures(analysis: Analysis) -> list[Figure]:
 
 
 def _moments(model: Model, stations: Stations, M: Floats, peaks: Floats, name: str, system: System) -> Figure:
+    diagrams = list(zip(model.frame_members, *map(stations.split, (stations.x, M)), peaks.tolist(), strict=True))
+    return tiled(model, system, OUTLINES, lambda part: _moments_on(part, diagrams, name, system))
+
+
+def _moments_on(
+    model: Model, diagrams: Sequence[tuple[Member, Floats, Floats, float]], name: str, system: System
+) -> Figure:
+    """Each diagram has its member, stations, moments and peak. The largest of all sets the scale of every part."""
     drawing = FrameDrawing(model, f"Bending moments under {name}", *figure_size(model))
-    largest, unit = float(peaks.max()), MOMENT.unit(system)
+    largest, unit = max(peak for *_, peak in diagrams), MOMENT.unit(system)
     if largest < 1e-6:
         return drawing.frame().figure(f"{name}: no bending moment.")
     scale = -min(18.0, 0.42 * drawing.reach) / largest  # on the side that is in tension
     outlines, labels = [], []
-    for member, xs, Ms, peak in zip(model.frame_members, *map(stations.split, (stations.x, M)), peaks, strict=True):
+    for member, xs, Ms, peak in (each for each in diagrams if each[0].name in model.members):
         start, end = drawing.ends(member)
         curve = [drawing.along(member, x, scale * moment) for x, moment in zip(xs.tolist(), Ms.tolist(), strict=True)]
         outlines.append([start, *curve, end])
@@ -71,7 +80,7 @@ def _moments(model: Model, stations: Stations, M: Floats, peaks: Floats, name: s
         labels += [(peak if size[k] == size.max() else size[k], member, xs[k], Ms[k]) for k in [0, *turns, -1]]
     drawing.shapes(outlines, PALE_BLUE, BLUE, 0.5)
     drawing.frame(width=0.8)
-    few = len(peaks) <= 12
+    few = len(diagrams) <= 12
     labels.sort(key=lambda label: -label[0])
     for value, member, x, moment in labels[: 12 if drawing.reach < _CRAMPED else None]:
         if value > (0.02 if few else 0.25) * largest:
@@ -81,14 +90,9 @@ def _moments(model: Model, stations: Stations, M: Floats, peaks: Floats, name: s
 
 
 def _label(drawing: FrameDrawing, member: Member, x: float, ordinate: float, text: str) -> None:
-    """Just outside the diagram, and drawn in from the member's ends, where other members' labels crowd."""
-    size = max(drawing.type_size - 0.6, 5.5)
-    nx, ny = map(abs, drawing.normal(member))
-    half_width, half_height = text_width(text, size) / 2 + 1.5, size / 2 + 1
-    offset = ordinate + np.copysign(nx * half_width + ny * half_height, ordinate)
-    (x0, y0), (x1, y1) = drawing.ends(member)
-    inset = member.length * min(0.4, (ny * half_width + nx * half_height + 1) / np.hypot(x1 - x0, y1 - y0))
-    places = [drawing.along(member, min(max(x, n * inset), member.length - n * inset), offset) for n in (1, 2)]
+    """Just outside the diagram."""
+    size = max(drawing.type_size - 0.6, SMALLEST_TYPE)
+    places = drawing.clear_of(member, x, text, size, [np.sign(ordinate)], abs(ordinate))
     drawing.label(places, text, size, backed=True)
 
 

@@ -14,6 +14,7 @@ from sidesway.report.load_figures import load_figure
 from sidesway.report.svg import BLUE, INK
 from sidesway.report.tables import Cell, Column, Table
 from sidesway.report.text import as_typed, brief, in_runs, one_in
+from sidesway.report.tiles import NAMES, tiled
 from sidesway.units import Kind, System
 
 
@@ -34,7 +35,8 @@ def inputs(model: Model, system: System, held: Collection[str] | None = None) ->
     if not model.frame_members:
         return Inputs(None, structure, [], given)
     figures = [load_figure(model, case, system) for case in model.loads.values() if case.nodes or case.members]
-    return Inputs(_frame_figure(model, held), structure, figures, [_loads(model, system), *given])
+    frame = tiled(model, system, NAMES, lambda part: _frame_figure(part, held))
+    return Inputs(frame, structure, figures, [_loads(model, system), *given])
 
 
 def combinations_table(combinations: Iterable[Combination], title: str = "Load combinations") -> Table:
@@ -50,11 +52,7 @@ def _frame_figure(model: Model, held: Collection[str] | None) -> Figure:
     left_out = drawing.member_labels({member.name: member.name for member in model.frame_members})
     left_out += drawing.member_labels({m.name: m.section.name for m in model.frame_members}, BLUE, below=True)
     left_out += drawing.node_labels()
-    caption = "The frame: nodes, members, and below or to the right of each member its section."
-    ends = {end.stiffness for member in model.frame_members for end in member.ends}
-    caption += " A circle is a pinned end." * (0 in ends)
-    caption += " A diamond is a semi-rigid end." * bool(ends - {0, math.inf})
-    caption += " A spiral is a rotational spring." * any(0 < each.rz < math.inf for each in model.supports.values())
+    caption = "The frame: nodes, members, and below or to the right of each member its section." + drawing.key
     if held is not None:
         drawing.markers([drawing.node(n) for n in model.nodes if n in held], "square", 0.36 * drawing.symbol, INK)
         caption += " A black square is a node held out of the plane." if held else " No node is held out of the plane."
@@ -96,6 +94,7 @@ def _sections(model: Model) -> list[Table]:
                 )
                 for s in sections
             ],
+            "d is the depth and bf the width; tf and tw are the thicknesses of flange and web, or of a tube's wall.",
         ),
         Table(
             "",
@@ -110,7 +109,8 @@ def _frame(model: Model, system: System) -> Iterator[Table]:
     if model.frame_members:
         nodes: list[tuple[Cell, ...]] = [(node.name, node.x, node.y) for node in model.nodes.values()]
         columns = [Column("Node"), Column("x", units.LENGTH), Column("y", units.LENGTH)]
-        yield Table("Nodes", columns, nodes, "x points right and y up.").abreast(4 if len(nodes) > 6 else 2)
+        abreast = 4 if len(nodes) > 6 and max(map(len, model.nodes)) <= 12 else 2
+        yield Table("Nodes", columns, nodes, "x points right and y up.").abreast(abreast)
         yield _supports(model, system)
         yield _connections(model, system)
         names = ("Member", "From", "To", "Section", "Steel", "Bent about", "Ends")
@@ -136,7 +136,7 @@ def _supports(model: Model, system: System) -> Table:
         words = word(s.x, units.STIFFNESS), word(s.y, units.STIFFNESS), word(s.rz, units.ROTATIONAL_STIFFNESS)
         alike.setdefault(words, []).append(s.node)
     columns = [Column(name) for name in ("Nodes", "Along x", "Along y", "Rotation")]
-    return Table("Supports", columns, [(", ".join(nodes), *words) for words, nodes in alike.items()])
+    return Table("Supports", columns, [(run, *words) for words, nodes in alike.items() for run in in_runs(nodes)])
 
 
 def _connections(model: Model, system: System) -> Table:
@@ -168,7 +168,7 @@ def _loads(model: Model, system: System) -> Table:
         nature = ", ".join(filter(None, [case.type, case.basis, "reversible" * (case.reversible and bool(case.type))]))
         for number, (words, targets) in enumerate(alike.items()):
             rows += [
-                ("", "", words, names) if number or part else (case.name, nature, words, names)
+                (case.name, "" if number or part else nature, words, names)
                 for part, names in enumerate(in_runs(targets))
             ]
     columns = [Column(name) for name in ("Case", "Type", "Load", "On")]

@@ -11,11 +11,16 @@ from sidesway.model import Direction, LineLoad, LoadCase, Member, Model, PointLo
 from sidesway.report.drawing import Figure, FrameDrawing, figure_size
 from sidesway.report.svg import BLUE, GREY, PALE_BLUE, RED, Point, text_width
 from sidesway.report.text import brief
+from sidesway.report.tiles import NUMBERS, tiled
 from sidesway.units import Kind, System
 
 
 def load_figure(model: Model, case: LoadCase, system: System) -> Figure:
     """Arrows show the sense of each load, and the figures beside them its size."""
+    return tiled(model, system, NUMBERS, lambda part: _figure(part, part.loads[case.name], system))
+
+
+def _figure(model: Model, case: LoadCase, system: System) -> Figure:
     drawing = _Loads(model, case, system)
     used = (("forces", units.FORCE), ("line loads", units.LINE_LOAD), ("moments", units.MOMENT))
     key = ", ".join(f"{words} in {kind.unit(system).symbol}" for words, kind in used if kind in drawing.kinds)
@@ -107,7 +112,11 @@ class _Loads(FrameDrawing):
         """Beyond a point, or where that is taken or off the page, beside it."""
         dx, dy = text_width(text, self.type_size) / 2 + 2, self.type_size / 2 + 1.2
         x, y = point
-        places = [(x + away[0] * dx, y + away[1] * dy), (x + dx, y), (x, y - dy), (x - dx, y)]
+        places = [(x + away[0] * dx, y + away[1] * dy)]
+        if abs(away[0]) > 0.9:  # above or below a level arrow, and not on it
+            places += [(x + shift, y + side * (dy + 1)) for side in (-1, 1) for shift in (0, -away[0] * dx / 3)]
+        else:
+            places += [(x + dx, y), (x, y - dy), (x - dx, y)]
         if abs(away[1]) > 0.9 and colour == RED and self.reach < 60:  # the column above would strike it through
             places = [(x - dx, y + away[1] * dy / 3), *places]
         self.left_out += not self.label(places, text, self.type_size, colour)

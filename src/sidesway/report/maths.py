@@ -25,6 +25,7 @@ _GAP = 0.14  # between the bar and what stands on it, with the bar itself
 _SCRIPT = 0.72
 _ANY = math.inf  # width
 _UNBROKEN = 18  # the widest part of a reason that stays on one line
+_DEEPEST = 3  # brackets within brackets that a condition can stack on several lines
 _EQUALS = Text(" = ", "operator")
 
 
@@ -73,8 +74,28 @@ def width_of(item: Type) -> float:
 
 def to_html(item: Type, width: float = 330) -> Markup:
     """In as many lines as it needs to stay within `width` points."""
+    if _depth(item) >= _DEEPEST and _is_logic(item) and width_of(item) > width:
+        return Markup(_running(_bracketed(item)))
     first, *rest = _lines(item, width / TYPE_SIZE)
     return Markup(first.html + "".join(f'<span class="on">{line.html}</span>' for line in rest))
+
+
+def _is_logic(item: Type) -> bool:
+    return any(word in plain(item) for word in (" and ", " or "))
+
+
+def _depth(item: Type) -> int:
+    if isinstance(item, Fenced):
+        return 1 + _depth(item.inside)
+    return max(map(_depth, item.items), default=0) if isinstance(item, Row) else 0
+
+
+def _bracketed(item: Type) -> Type:
+    """The brackets of a condition in shapes that change with their depth, so that the eye can pair them."""
+    if isinstance(item, Fenced) and _is_logic(item):
+        left, right = ("{}", "()", "[]")[_depth(item) % 3]
+        return Fenced(_bracketed(item.inside), left, right)
+    return Row(tuple(map(_bracketed, item.items))) if isinstance(item, Row) else item
 
 
 def _lines(item: Type, limit: float) -> list[_Box]:

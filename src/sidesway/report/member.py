@@ -131,5 +131,5 @@ def _stations(run: str, spatial: Spatial, whole: bool) -> Table:
     eighths = np.abs(spatial.z[:, None] - np.linspace(0, spatial.z[-1], 9)).argmin(0)
     columns = [Column("z", LENGTH), Column("Along y", SIZE), Column("Along x", SIZE), Column("Twist", ROTATION)]
     columns += [*_FORCES[1:], Column("Yielded, %", NUMBER, "{:.0f}".format)]
-    note = "Deflections leave out the bow. Moments are about each section's own twisted axes."
+    note = "z is from the start. Deflections leave out the bow. Moments are about each section's own twisted axes."
     return Table(f"At the greatest load of run {run}", columns, (values if whole else values[eighths]).tolist(), note)

@@ -17,7 +17,7 @@ from sidesway import units
 from sidesway.errors import InputError, Location, did_you_mean, listed
 from sidesway.model import Model, Project
 from sidesway.report import maths
-from sidesway.report.svg import WIDTH, is_narrow, text_width
+from sidesway.report.svg import WIDTH, fitted, is_narrow, text_width
 from sidesway.report.tables import Table
 from sidesway.report.text import counted, printable, ratio_text, shortened
 from sidesway.version import VERSION
@@ -68,6 +68,7 @@ def render(
         counted=counted,
         listed=listed,
         shortened=shortened,
+        fitted=fitted,
         css=_css_string,
         maths=maths.to_html,
         because=maths.because,

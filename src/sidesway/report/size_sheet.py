@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from sidesway.design.sizing import Proposal, Sizing
 from sidesway.errors import listed
+from sidesway.model import Model
 from sidesway.report.charts import Bar, bar_chart
 from sidesway.report.check_tables import WORDS
 from sidesway.report.drawing import Figure, FrameDrawing, figure_size
 from sidesway.report.size import GIVEN, WEIGHT, Sized, weight
 from sidesway.report.svg import GREY, INK, RED
 from sidesway.report.tables import Column, Table
+from sidesway.report.tiles import NAMES, tiled
 from sidesway.units import NUMBER, SIZE, System
 
 
 def contents(report: Sized, system: System) -> dict[str, Any]:
     found = report.found
-    drawings = [_elevation(found, each) if each.model.frame_members else None for each in found.proposals.values()]
+    drawings = [
+        tiled(each.model, system, NAMES, partial(_elevation, found, each)) if each.model.frame_members else None
+        for each in found.proposals.values()
+    ]
     return {
         "report": report,
         "words": WORDS,
@@ -37,8 +43,8 @@ def _bars(found: Sizing, system: System) -> Figure:
     return Figure(bar_chart(bars, f"Steel ({unit.symbol})"), "All members from node to node, without connections.")
 
 
-def _elevation(found: Sizing, proposal: Proposal) -> Figure:
-    model, rules = proposal.model, proposal.result.chosen.id
+def _elevation(found: Sizing, proposal: Proposal, model: Model) -> Figure:
+    rules = proposal.result.chosen.id
     drawing = FrameDrawing(model, "Sections", height=figure_size(model, whole=True)[1])
     sized = {member.name for group in found.groups for member in group.members}
     faulty = {name for name, each in proposal.result.members.items() if each.status != "pass"}
@@ -51,7 +57,7 @@ def _elevation(found: Sizing, proposal: Proposal) -> Figure:
         left_out += drawing.member_labels({member.name: member.section.name for member in members}, colour)
     drawing.joints()
     key = " Thin members were not sized." * bool(kinds[2][0]) + " Heavy ones do not pass." * bool(faulty)
-    return drawing.figure(f"Sections by {rules}.{key}", left_out)
+    return drawing.figure(f"Sections by {rules}.{key}{drawing.key}", left_out)
 
 
 def _candidates(found: Sizing) -> Table:

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from markupsafe import Markup, escape
 
-from sidesway.report.text import printable
+from sidesway.report.text import printable, shortened
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
 WIDTH = 500.0  # between the margins of the narrower paper
-INK, GREY, FAINT, PALE_BLUE = "#1a1a1a", "#7d838b", "#dde0e4", "#dce6f3"
+INK, GREY, FAINT, PALE_BLUE = "#1a1a1a", "#6b7179", "#dde0e4", "#dce6f3"
 BLUE, GREEN, AMBER, RED, PURPLE = "#1f4e8c", "#2c7a4b", "#c77c02", "#b3201b", "#6b3fa0"
 MARKERS = ("circle", "square", "triangle", "diamond", "wedge", "cross")
 
@@ -50,10 +51,33 @@ def text_width(text: str, size: float) -> float:
     return size * sum(_ADVANCES.get(letter, 1.0) for letter in text)
 
 
+def fitted(text: str, width: float, size: float, lines: int = 1) -> str:
+    """With as much left out of its middle as it takes to fit so many lines."""
+    if (whole := text_width(text, size)) <= width:
+        return text
+    limit = min(len(text), int(len(text) * lines * width / whole) + 2)
+    while limit > 1 and _line_count(shortened(text, limit), width, size) > lines:
+        limit -= 1
+    return shortened(text, limit)
+
+
+def _line_count(text: str, width: float, size: float) -> int:
+    """A word that does not fit starts a line, and is broken only if it is longer than that."""
+    count, used = 1, 0.0
+    for word in re.split("(?<=[ …/-])", text):
+        if used and used + text_width(word, size) > width:
+            count, used = count + 1, 0.0
+        for letter in word:
+            if used + (step := text_width(letter, size)) > width:
+                count, used = count + 1, 0.0
+            used += step
+    return count
+
+
 def is_narrow(svg: str) -> bool:
     """Whether two such drawings fit abreast."""
-    width = re.search(r' width="(\d+)pt"', svg)
-    return width is not None and int(width[1]) <= WIDTH / 2
+    widths = re.findall(r'<svg [^>]* width="(\d+)pt"', svg)
+    return len(widths) == 1 and int(widths[0]) <= WIDTH / 2
 
 
 class Canvas:
@@ -62,6 +86,7 @@ class Canvas:
     def __init__(self, width: float, height: float, description: str = "") -> None:
         self.width, self.height, self.description = width, height, description
         self._parts: list[str] = []
+        self._overlaid: list[str] = []
         self._taken: dict[tuple[int, int], list[tuple[float, float, float, float]]] = {}
 
     def lines(
@@ -110,6 +135,9 @@ class Canvas:
     ) -> None:
         """Centred in height on `at`, and turned clockwise about it by `angle` degrees."""
         x, y = at
+        if _needs_shaping(text):
+            self._overlay(at, text, size, anchor, colour, angle, bold)
+            return
         self._parts.append(
             f'<text x="{x:.1f}" y="{y + 0.35 * size:.1f}" font-size="{size:.1f}" text-anchor="{anchor}"'
             + (f' fill="{escape(colour)}"' if colour != INK else "")
@@ -151,11 +179,29 @@ class Canvas:
             self._taken.setdefault(cell, []).append(box)
 
     def svg(self) -> Markup:
-        return Markup(
+        drawing = Markup(
             f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(printable(self.description))}" '
             f'width="{self.width:.0f}pt" height="{self.height:.0f}pt" viewBox="0 0 {self.width:.0f} {self.height:.0f}" '
             f'font-family="{_FONTS}" fill="{INK}" stroke-linejoin="round">{"".join(self._parts)}</svg>'
         )
+        if not self._overlaid:
+            return drawing
+        return Markup(
+            f'<div class="overlaid" style="width:{self.width:.0f}pt">{drawing}{"".join(self._overlaid)}</div>'
+        )
+
+    def _overlay(
+        self, at: Point, text: str, size: float, anchor: Anchor, colour: str, angle: float, bold: bool
+    ) -> None:
+        """As HTML on top of the drawing, because WeasyPrint sets an SVG's text letter by letter, from the left."""
+        width = text_width(text, size)
+        share, align = {"start": (0.0, "left"), "middle": (0.5, "center"), "end": (1.0, "right")}[anchor]
+        style = (
+            f"left:{at[0] - share * width:.1f}pt;top:{at[1] - size / 2:.1f}pt;width:{width:.1f}pt;text-align:{align};"
+            f"font-size:{size:.1f}pt;font-weight:{'bold' if bold else 'normal'};color:{colour};"
+            f"transform-origin:{share:.0%} 50%;transform:rotate({angle:.1f}deg)"
+        )
+        self._overlaid.append(f'<span style="{escape(style)}">{escape(printable(text))}</span>')
 
     def _clear(self, box: tuple[float, float, float, float]) -> bool:
         left, top, right, bottom = box
@@ -167,6 +213,13 @@ class Canvas:
             dashes = f' stroke-dasharray="{escape(dash)}"' if dash else ""
             paint = f'fill="{escape(fill)}" stroke="{escape(colour)}" stroke-width="{width:.2f}"{dashes}'
             self._parts.append(f'<path d="{outline}" {paint}/>')
+
+
+def _needs_shaping(text: str) -> bool:
+    """Whether it runs from the right, or has marks that join the letter before."""
+    return not text.isascii() and any(
+        unicodedata.bidirectional(c) in ("R", "AL") or unicodedata.category(c) in ("Mn", "Mc") for c in text
+    )
 
 
 def _cells(box: tuple[float, float, float, float]) -> list[tuple[int, int]]:

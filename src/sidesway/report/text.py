@@ -53,8 +53,9 @@ def as_typed(value: float) -> str:
     return (number.rstrip("0").removesuffix(".") if "." in number else number) + times + power
 
 
-def in_runs(names: Sequence[str], size: int = 60) -> list[str]:
+def in_runs(names: Sequence[str], letters: int = 700) -> list[str]:
     """A long list cut up, because a row of a table has to fit on one page."""
+    size = max(1, letters // (2 + max(map(len, names), default=0)))
     return [", ".join(names[start : start + size]) for start in range(0, len(names), size)]
 
 

@@ -94,6 +94,7 @@ def hinges(outcome: Outcome) -> Table:
         for number, h in enumerate(outcome.hinges, 1)
     ]
     note = "Place (from the member's start), forces and plastic rotation are at the peak, or on forming if later."
+    note += " P is positive in compression."
     return Table(f"Hinges in run {outcome.run.name}", columns, rows, note)
 
 
