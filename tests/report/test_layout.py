@@ -10,7 +10,9 @@ from weasyprint.formatting_structure import boxes
 
 from commands import PASSING, saved
 from models import lone
+from sidesway.formula.printing import Fenced, Row, Text
 from sidesway.report.charts import Series, xy_chart
+from sidesway.report.maths import to_html
 from sidesway.report.svg import Canvas, text_width
 
 
@@ -75,6 +77,8 @@ def test_the_title_block_keeps_off_the_page_and_what_it_shortens_is_given_in_ful
     model = PASSING | {"title": f"T{words}", "project": {"job": f"J{words}", "checker": f"C{words}"}}
     page = sheet("check", saved(model), "--detail", "none", "--logo", "logo.png")
     assert all(letter + words in page.partition("<main>")[2] for letter in "TJC")
+    head = re.search(r"@top-left {(.*?)}", page, re.DOTALL)[1]  # of a browser's printout
+    assert head.count("\\002026") == 3  # each is cut short by an ellipsis
     box = HTML(string=page).render().pages[0]._page_box
     (block,) = (table for margin in within(box, boxes.MarginBox) for table in within(margin, boxes.TableBox))
     assert block.border_box_y() + block.border_height() < box.content_box_y()
@@ -97,6 +101,23 @@ def test_the_size_of_a_level_force_is_written_off_its_arrow(sheet):
     ((y, size),) = ((y, size) for _, y, size, words in labels(drawing) if words == "17.79")
     shaft = float(re.search(r'<path d="M\S+ ([\d.]+)L\S+ \1" fill="none" stroke="#b3201b"', drawing)[1])
     assert not y - size < shaft < y
+
+
+def test_the_size_of_a_line_load_makes_way_for_the_arrow_of_a_point_load(sheet):
+    model = grid(1, 1)
+    model["loads"]["D"] = {"members": [{"member": "beam-*", "uniform": "-1.25 kip/ft"}]}
+    model["loads"]["D"]["members"].append({"member": "beam-*", "point": "-3 kip", "at": "12.5 ft"})
+    (drawing,) = drawings(sheet("analyse", saved(model)), "Load case D")
+    found = {words: (x, size) for x, _, size, words in labels(drawing)}
+    (x, size), middle = found["1.25"], 250 / 2  # the drawing is half a page wide
+    assert "3" in found
+    assert abs(x - middle) > text_width("1.25", size) / 2
+
+
+def test_the_only_argument_of_a_function_is_broken_into_lines():
+    terms = [part for _ in range(30) for part in (Text(" + ", "operator"), Text("1000", "number"))][1:]
+    call = Row((Text("ln", "word"), Fenced(Row((Row(tuple(terms)),)))))
+    assert to_html(call, 300).count('class="l"') >= 3  # 30 terms of about 28 pt
 
 
 def test_a_long_axis_label_and_legend_stay_on_the_chart():

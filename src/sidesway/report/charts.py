@@ -114,7 +114,7 @@ def xy_chart(
     for x, y, text in notes:
         reach = text_width(text, 6.5) / 2 + 4
         offsets = ((0, -8), (reach, 6), (-reach, -6), (0, 9), (reach, -6), (-reach, 6))
-        canvas.label([(to_x(x) + dx, to_y(y) + dy) for dx, dy in offsets], text, 6.5)
+        canvas.label([(to_x(x) + dx, to_y(y) + dy) for dx, dy in offsets], text, 6.5, backed=True)
     return canvas.svg()
 
 

@@ -201,7 +201,8 @@ class FrameDrawing(Canvas):
             offset = gap + (1 + text_width(text, size) / 2 if level else size / 2)
             nx, ny = self.normal(member)
             side = (1 if (ny if abs(ny) > 0.1 else nx) < 0 else -1) * (-1 if below else 1)
-            places = [self.along(member, share * member.length, side * offset) for share in (0.5, 0.3, 0.7)]
+            shares = (0.5, 0.3, 0.7) if level or text_width(text, size) < 0.66 * room else (0.5,)
+            places = [self.along(member, share * member.length, side * offset) for share in shares]
             written = size >= SMALLEST_TYPE and self.label(
                 places, text, size, colour, 0 if level else angle, bold, backed
             )

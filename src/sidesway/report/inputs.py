@@ -172,7 +172,13 @@ def _loads(model: Model, system: System) -> Table:
                 for part, names in enumerate(in_runs(targets))
             ]
     columns = [Column(name) for name in ("Case", "Type", "Load", "On")]
-    return Table("Loads", columns, rows, "Forces are positive to the right and upwards, and moments anticlockwise.")
+    ways = {load.direction for case in model.loads.values() for load in case.members}
+    note = (
+        "Forces are positive to the right and upwards, and moments anticlockwise."
+        + " A normal load points to the left of start-to-end." * ("normal" in ways)
+        + " A y-projected load is per length on plan." * ("y-projected" in ways)
+    )
+    return Table("Loads", columns, rows, note)
 
 
 def _load_words(model: Model, case: LoadCase, system: System) -> Iterator[tuple[str, str]]:

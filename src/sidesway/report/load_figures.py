@@ -34,7 +34,7 @@ class _Loads(FrameDrawing):
         self._system, self.left_out = system, 0
         self.kinds: set[Kind] = set()
         self._arrow = min(19.0, max(7.0, 0.45 * self.reach))
-        self._line_loads([load for load in case.members if isinstance(load, LineLoad) and any(load.w)])
+        labels = self._line_loads([load for load in case.members if isinstance(load, LineLoad) and any(load.w)])
         self.frame(GREY, 0.9)
         forces = [
             (self.node(load.node), way, size)
@@ -47,11 +47,14 @@ class _Loads(FrameDrawing):
                 forces.append((self.along(member, load.at), self._way(member, load.direction), load.force))
         self._forces([force for force in forces if force[2]])
         self._moments([(self.node(load.node), load.M) for load in case.nodes if load.M])
+        for label in labels:  # last, since they can move along their members
+            self._write(*label, BLUE)
 
     def _way(self, member: Member, direction: Direction) -> Point:
         return self.normal(member) if direction == "normal" else (1.0, 0.0) if direction == "x" else (0.0, -1.0)
 
-    def _line_loads(self, loads: list[LineLoad]) -> None:
+    def _line_loads(self, loads: list[LineLoad]) -> list[tuple[Point, Point, str]]:
+        """Draws them, and returns what to write: beyond which point, which way, and the words."""
         largest = max((abs(w) for load in loads for w in load.w), default=1.0)
         deepest = min(13.0, 0.3 * self.reach)
         filled: dict[tuple[str, bool], list[tuple[float, float, float]]] = {}
@@ -80,8 +83,7 @@ class _Loads(FrameDrawing):
             labels.append((middle, back, " to ".join(dict.fromkeys(self._size(w, units.LINE_LOAD) for w in load.w))))
         self.shapes(bands, PALE_BLUE, BLUE, 0.4)
         self.arrows(arrows, BLUE, min(2.8, deepest / 2.5))
-        for label in labels:
-            self._write(*label, BLUE)
+        return labels
 
     def _forces(self, forces: list[tuple[Point, Point, float]]) -> None:
         totals: dict[tuple[Point, Point], float] = {}
@@ -93,6 +95,7 @@ class _Loads(FrameDrawing):
             tail = (x + bx * self._arrow, y + by * self._arrow)
             arrows.append((tail, (x + bx, y + by)))
             self._write(tail, (bx, by), self._size(size, units.FORCE), RED)
+            self.reserve((min(x, tail[0]), min(y, tail[1]), max(x, tail[0]), max(y, tail[1])))
         self.arrows(arrows, RED, min(4.8, self._arrow / 2.5))
 
     def _moments(self, moments: list[tuple[Point, float]]) -> None:
@@ -115,6 +118,8 @@ class _Loads(FrameDrawing):
         places = [(x + away[0] * dx, y + away[1] * dy)]
         if abs(away[0]) > 0.9:  # above or below a level arrow, and not on it
             places += [(x + shift, y + side * (dy + 1)) for side in (-1, 1) for shift in (0, -away[0] * dx / 3)]
+        elif colour == BLUE:  # along the load
+            places += [(places[0][0] + step * dx, places[0][1]) for step in (1, -1, 2, -2)]
         else:
             places += [(x + dx, y), (x, y - dy), (x - dx, y)]
         if abs(away[1]) > 0.9 and colour == RED and self.reach < 60:  # the column above would strike it through

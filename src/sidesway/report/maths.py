@@ -92,7 +92,7 @@ def _depth(item: Type) -> int:
 
 def _bracketed(item: Type) -> Type:
     """The brackets of a condition in shapes that change with their depth, so that the eye can pair them."""
-    if isinstance(item, Fenced) and _is_logic(item):
+    if isinstance(item, Fenced) and item.left == "(" and _is_logic(item):
         left, right = ("{}", "()", "[]")[_depth(item) % 3]
         return Fenced(_bracketed(item.inside), left, right)
     return Row(tuple(map(_bracketed, item.items))) if isinstance(item, Row) else item
@@ -119,7 +119,7 @@ def _lines(item: Type, limit: float) -> list[_Box]:
 def _terms(item: Type, limit: float, sign: str = "") -> Iterator[tuple[str, _Box]]:
     """The largest pieces that fit a line, each led by the operator before it."""
     whole = _box(item, _ANY)
-    breaks = isinstance(item, Row) and any(_is_operator(part) for part in item.items)
+    breaks = isinstance(item, Row) and (len(item.items) == 1 or any(map(_is_operator, item.items)))
     if whole.width > limit and isinstance(item, Row) and breaks:
         for part in item.items:
             if isinstance(part, Text) and _is_operator(part):

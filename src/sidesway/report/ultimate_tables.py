@@ -57,7 +57,8 @@ def assumptions(model: Model, outcome: Outcome) -> list[str]:
     patterns: dict[str, list[str]] = {}
     for name, pattern in outcome.residual_stress.items():
         patterns.setdefault(pattern, []).append(name)
-    return [*found, f"Bow: {_grouped(bowed)}.", f"Residual stress: {_grouped(patterns)}.", *outcome.notes]
+    bow_key = " The normal points to the left of start-to-end." * bool(bowed)
+    return [*found, f"Bow: {_grouped(bowed)}.{bow_key}", f"Residual stress: {_grouped(patterns)}.", *outcome.notes]
 
 
 def curves(outcomes: Sequence[Outcome]) -> Table:
@@ -141,7 +142,7 @@ def _ratio(value: float) -> str:
 def _grouped(groups: dict[str, list[str]]) -> str:
     if set(groups) <= {"none"}:
         return "none"
-    return "; ".join(
+    return "; and ".join(  # the word keeps a figure from being drawn into a right-to-left name before it
         f"{what} in {', '.join(names) if len(names) <= _NAMED else counted(len(names), 'member')}"
         for what, names in groups.items()
     )
