@@ -63,12 +63,14 @@ def _has_storeys(stability: Stability) -> bool:
 
 def _loaded_between_floors(stability: Stability, first: Solution) -> Bools:
     """[c]. A crane bracket, for one, sways further than the drift of its storey shows."""
-    carried, picked_up = np.zeros((2, len(first.stable), len(stability.storeys)))
-    for column in stability.layout.columns:
-        if (storey := stability.storey_of[column.members[0]]) >= 0:
-            P = first.P[:, list(column.members)].round()
-            carried[:, storey] += P.max(axis=(1, 2))
-            picked_up[:, storey] += np.ptp(P, axis=(1, 2))
+    columns = [column.members for column in stability.layout.columns if stability.storey_of[column.members[0]] >= 0]
+    if not columns:
+        return np.zeros(len(first.stable), bool)
+    starts = 2 * np.cumsum([0, *map(len, columns[:-1])])
+    P = first.P[:, [member for column in columns for member in column]].round().reshape(len(first.stable), -1)
+    most, least = (extreme.reduceat(P, starts, axis=1) for extreme in (np.maximum, np.minimum))
+    in_storey = np.eye(len(stability.storeys))[stability.storey_of[[column[0] for column in columns]]]
+    carried, picked_up = most @ in_storey, (most - least) @ in_storey
     return np.asarray((picked_up > BETWEEN_FLOORS * np.abs(carried)).any(axis=1))
 
 

@@ -52,8 +52,7 @@ def _cut_out(demand: Demand) -> Diagram:
     track, window = np.add.outer(np.arange(count) * (line.max() + 1), line).ravel(), np.tile(windows, (count, 1))
     second, first = demand.diagram(response.solution), demand.diagram(response.first_order)
     at_start, at_end = (
-        second.at(track, window[:, end], before=bool(end)) - first.at(track, window[:, end], before=bool(end))
-        for end in (0, 1)
+        (second.runs.at_share(line, windows, end) - first.runs.at_share(line, windows, end)).ravel() for end in (0, 1)
     )
     parts = first.within(track, window)
     run = parts.track[:, None]

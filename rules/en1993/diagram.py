@@ -11,7 +11,8 @@ from sidesway.plugin import NUMBER, SECTION_MOMENT, Bools, Demand, Flag, Floats,
 
 from .cut_out import segment
 
-INTERVALS, TERMS, POWER = 24, 8, 32
+INTERVALS, TERMS, POWER = 24, 8, 16
+BATCH = 500  # matrices, so few that they stay in the processor's cache
 STRAIGHT = 0.02  # of the moment that the span load causes: ordinates this near a chord lie on it
 
 _x, _n = np.linspace(0, 1, INTERVALS + 1), np.arange(1, TERMS + 1)
@@ -30,24 +31,25 @@ def _ordinates(demand: Demand, shape: Shape) -> Floats:
 
 
 def _dominant(matrices: Floats) -> Floats:
-    """The greatest eigenvalue of each, in a third of the time that finding all of them takes.
+    """The greatest eigenvalue of each, in a fraction of the time that finding all of them takes.
 
-    With none negative, its nth power lies between tr A²ⁿ / tr Aⁿ and √tr A²ⁿ, which close in as A is squared.
+    With none negative, its nth power is at most √tr A²ⁿ. It is at least what it would be if tr Aⁿ and tr A²ⁿ came from
+    two eigenvalues alone, and the two bounds close in fast as A is squared.
     """
-    size = np.einsum("kii->k", matrices)
     with np.errstate(all="ignore"):
-        power = np.linalg.matrix_power(matrices / size[:, None, None], POWER)
-        square = np.einsum("kij,kij->k", power, power)
-        low, high = square / np.einsum("kii->k", power), np.sqrt(square)
-    greatest, in_doubt = size * high ** (1 / POWER), ~(high <= low * (1 + 1e-9))
+        power = np.linalg.matrix_power(matrices, POWER)
+        trace, square = np.einsum("kii->k", power), np.einsum("kij,kij->k", power, power)
+        low, high = (trace + np.sqrt(2 * square - trace**2)) / 2, np.sqrt(square)
+        greatest, in_doubt = low ** (1 / POWER), ~(np.abs(high / low - 1) <= POWER * 1e-10)
     greatest[in_doubt] = np.linalg.eigvalsh(matrices[in_doubt])[:, -1]
     return np.asarray(greatest)
 
 
 def _greatest_eigenvalue(demand: Demand, weight: Floats) -> Floats:
     """It is not sought for a segment that is held all along."""
-    greatest, free = np.full(demand.size, np.nan), demand.value(Lb) > 0
-    greatest[free] = _dominant(np.tensordot(weight[free], _PRODUCTS, 1))
+    greatest, free = np.full(demand.size, np.nan), np.flatnonzero(demand.value(Lb) > 0)
+    for rows in np.split(free, range(BATCH, len(free), BATCH)):
+        greatest[rows] = _dominant(np.tensordot(weight[rows], _PRODUCTS, 1))
     return greatest
 
 

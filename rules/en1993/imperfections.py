@@ -76,10 +76,12 @@ def _height(stability: Stability) -> float:
 
 def _columns(stability: Stability, N: Floats) -> Floats:
     """m: the columns in a row that carry at least half of the row's mean load, in the storey that has fewest."""
-    counts = []
-    for index in range(len(stability.storeys)):
-        row = [column.members for column in stability.layout.columns if stability.storey_of[column.members[0]] == index]
-        loads = np.stack([N[:, list(members)].max(axis=1) for members in row], axis=1)
+    layout, counts = stability.layout, []
+    by_stretch, storey_of = np.zeros((len(layout.stretches), len(N))), np.full(len(layout.stretches), -1)
+    np.maximum.at(by_stretch, layout.stretch_of, N.T)
+    storey_of[layout.stretch_of] = stability.storey_of
+    for index in range(storey_of.max() + 1):
+        loads = by_stretch[storey_of == index].T
         counts.append(((loads > 0) & (loads >= 0.5 * loads.mean(axis=1, keepdims=True))).sum(axis=1))
     return np.maximum(np.min(counts, axis=0), 1.0) if counts else np.ones(len(N))
 

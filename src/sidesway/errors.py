@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from difflib import get_close_matches
-from heapq import nlargest
+
+from sidesway.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Location:
     """A place in an input file. Line 0 means the file as a whole."""
 
@@ -22,7 +21,7 @@ class Location:
 NOWHERE = Location()
 
 
-@dataclass(frozen=True)
+@frozen
 class Problem:
     """What is wrong, and how to mend it."""
 
@@ -47,6 +46,9 @@ class InputError(Exception):
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A hint to append to a message, such as "; did you mean 'length'?", or nothing."""
+    from difflib import get_close_matches
+    from heapq import nlargest
+
     by_fold = {name.casefold(): name for name in known}
     word = word.casefold()[:80]
     pairs = {word[i : i + 2] for i in range(len(word) - 1)}

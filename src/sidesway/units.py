@@ -7,8 +7,9 @@ The tests hold each of them against pint.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
+
+from sidesway.frozen import frozen
 
 System = Literal["US", "SI"]
 
@@ -34,7 +35,7 @@ class Unit(NamedTuple):
     size: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Kind:
     """A kind of quantity, and the unit that it is shown in under each system."""
 

@@ -1,11 +1,11 @@
 import json
-from importlib.metadata import EntryPoint
 from pathlib import Path
 
 import pytest
 
 from commands import FAILING, PASSING, run, saved
 from sidesway.design import registry
+from sidesway.design.installed import Installed
 
 
 @pytest.fixture(params=["import a_package_that_is_gone", "raise SystemExit(0)", "RULE_SET = 3"])
@@ -13,8 +13,8 @@ def _broken(request, tmp_path, monkeypatch):
     module = f"office_{request.param_index}"
     Path(f"{module}.py").write_text(request.param)
     monkeypatch.syspath_prepend(tmp_path)
-    points = (*registry._installed(), EntryPoint("office", f"{module}:RULE_SET", registry.GROUP))
-    monkeypatch.setattr(registry, "_installed", lambda: points)
+    points = (*registry.installed(), Installed("office", f"{module}:RULE_SET"))
+    monkeypatch.setattr(registry, "installed", lambda: points)
 
 
 @pytest.mark.usefixtures("_broken")

@@ -155,3 +155,16 @@ def test_deflection_limit_of_a_simple_beam():
     found = verdict(model, member="beam")
     assert found["checks"]["deflection"]["ratio"] == pytest.approx(5 * 0.1 * 288**4 / (384 * 29000 * 518) / (288 / 500))
     assert (found["status"], found["ratio"]) == ("fail", pytest.approx(0.1 * 288**2 / 8 / 64.7 / 23.76))
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "governs", "status"),
+    [(0.5, 0.5 + 1e-13, "a", "pass"), (0.5, 0.5 + 1e-8, "b", "pass"), (1 + 0.99e-9, 1 + 1.01e-9, "b", "fail")],
+)
+def test_the_first_of_equal_combinations_governs_unless_only_the_second_fails(first, second, governs, status):
+    model = lone("W8x31", "10 ft", {"P": "1 kip"})
+    squash = 9.13 * 36
+    sets = [{"name": name, "P": f"{share * squash!r} kip"} for name, share in (("a", first), ("b", second))]
+    model["members"]["M"]["forces"] = {"working": sets}
+    found = by([SQUASH], model)
+    assert (found["combination"], found["status"]) == (governs, status)

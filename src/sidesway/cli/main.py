@@ -8,6 +8,8 @@ import gc
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
+from functools import cache
 from importlib import import_module
 from types import ModuleType
 
@@ -53,7 +55,21 @@ def _tune_process() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(100_000, 20, 20)  # a run keeps nearly all that it makes
     atexit.register(gc.freeze)  # nor is a last search for garbage of any use
-    bytes(30 << 20)  # once it has freed a large block, glibc reuses the memory of arrays instead of mapping it afresh
+
+
+@cache
+def _prepare_heap() -> object:
+    """Spares the page faults that would take a sixth of a large run on Linux. Untouched, the blocks use no memory.
+
+    Once it has freed a large block, glibc takes arrays from its heap instead of mapping each afresh. NumPy asks for
+    huge pages under the blocks that follow, and the last of them is kept so that the heap does not shrink again.
+    """
+    import numpy as np
+
+    with suppress(MemoryError):
+        np.empty(30 << 20, np.uint8)
+        return [np.empty(size << 20, np.uint8) for size in (29, 29, 29, 29, 1)][-1]
+    return None
 
 
 def _run(arguments: list[str]) -> int:
@@ -74,6 +90,7 @@ def _parse(arguments: list[str]) -> tuple[ModuleType, argparse.Namespace]:
     if name not in COMMANDS:
         hint = did_you_mean(name, COMMANDS) or "; sidesway --help lists the commands"
         raise InputError(f"sidesway: there is no command '{name}'{hint}")
+    _prepare_heap()
     command = import_module(f"sidesway.cli.{name}")
     summary = COMMANDS[name]
     parser = argparse.ArgumentParser(

@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from sidesway.analysis.elastic import Solution
 from sidesway.analysis.stability import Layout
 from sidesway.design.combinations import LoadPlan
-from sidesway.design.diagram import NEAR, Diagram
+from sidesway.design.diagram import Diagram
 from sidesway.design.response import Response
+from sidesway.design.tracks import NEAR
 from sidesway.errors import InputError
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, ForceSet, ForceTable, Ints, Member, Model
 
 NOISE = 1e-8  # a force below this share of the frame's largest is rounding, and is taken as zero
 Parts = tuple[tuple[ForceSet, float], ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Actions:
     """A case is one member under one combination; cases are sorted by member.
 
@@ -48,7 +50,9 @@ def frame_diagrams(layout: Layout, solution: Solution, factor: float = 1.0) -> t
 
     def laid(values: Floats) -> Floats:
         flat = values.reshape(count, -1).take(2 * order[:, None] + ends, axis=1)
-        return np.nan_to_num(flat.reshape(-1, 2), copy=False) * factor
+        flat[~solution.stable] = 0.0
+        flat *= factor
+        return flat.reshape(-1, 2)
 
     track = (np.arange(count)[:, None] * (layout.line.max() + 1) + line[order]).ravel()
     x = np.tile(x[order[:, None], ends], (count, 1))
@@ -75,7 +79,7 @@ def frame_actions(members: Sequence[Member], response: Response) -> Actions:
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class _Batch:
     member: Ints
     combination: Ints

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -10,10 +9,11 @@ import numpy as np
 from sidesway.analysis.elastic import Buckling, Equilibrium, Frame, Loading, Solution, below_buckling, buckle, solve
 from sidesway.analysis.stability import Stability
 from sidesway.errors import InputError
+from sidesway.frozen import frozen
 from sidesway.model import Combination, Floats, Ints, Model, Order, PointLoad
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Stations:
     """Enough places along the frame's members to draw a diagram through, member by member."""
 
@@ -35,7 +35,7 @@ class Stations:
         return np.split(values, np.flatnonzero(np.diff(self.member)) + 1)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Analysis:
     """Arrays run over `combinations`, and are NaN where one is unstable."""
 

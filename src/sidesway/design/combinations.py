@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import product
 
 from sidesway.errors import InputError, Problem
+from sidesway.frozen import frozen
 from sidesway.model import Combination, LoadCase, LoadType, Member, Model
 
 ALTERNATIVES: tuple[LoadType, ...] = ("wind", "seismic")
 
 
-@dataclass(frozen=True)
+@frozen
 class Recipe:
     """One of a code's combinations: a factor for each load type.
 
@@ -25,7 +26,7 @@ class Recipe:
     needs: tuple[LoadType, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Combinations:
     """A code's combinations. `conversions` brings a case of a (type, basis) to the level that the recipes expect."""
 
@@ -34,7 +35,7 @@ class Combinations:
     needs_basis: bool = False  # whether wind and earthquake must state their basis; else service is assumed
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadPlan:
     """The combinations to analyse, and the keys (the first that it has) under which a lone member's own sets stand."""
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
@@ -23,11 +22,12 @@ from sidesway.design.ruleset import Note, Table
 from sidesway.design.verdicts import NEGLIGIBLE_TORSION, Verdicts
 from sidesway.errors import listed
 from sidesway.formula.expression import Expr, Flag
+from sidesway.frozen import frozen
 from sidesway.model import Bools, LineLoad, Model
 from sidesway.units import LENGTH, NUMBER
 
 
-@dataclass(frozen=True)
+@frozen
 class Remark:
     """A sentence, and the members that it concerns; none means the run as a whole."""
 

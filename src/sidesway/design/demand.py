@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable
 from functools import cached_property
-from typing import Any, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 
@@ -14,12 +14,22 @@ from sidesway.design.actions import Actions, frame_diagrams
 from sidesway.design.diagram import Diagram
 from sidesway.design.lengths import Lengths, Spans
 from sidesway.design.response import Response
-from sidesway.formula.evaluation import Evaluation
+from sidesway.design.tracks import Tracks
+from sidesway.formula.evaluation import Evaluation, Groups
 from sidesway.formula.expression import Expr
-from sidesway.model import Axis, Bools, Floats, KMethod, Member
+from sidesway.model import Axis, Bools, Floats, Ints, KMethod, Member
 
 T = TypeVar("T")
 STRAIGHT = 0.02  # a diagram whose slope strays less than this share of (peak moment / length) has no span load
+
+
+class Places(NamedTuple):
+    """What `tracks` answer at these places, `in_rows` lays out by row."""
+
+    tracks: Tracks
+    track: Ints
+    window: Floats
+    in_rows: Callable[[Floats], Floats]
 
 
 class Demand:
@@ -37,7 +47,7 @@ class Demand:
         self.member, self.combination = actions.member[self.case], actions.combination[self.case]
         self.track = actions.track[self.case]
         self.segment = (np.cumsum(lengths.counts) - lengths.counts)[self.member] + place
-        self.size = len(self.case)
+        self.size, self._noise = len(self.case), actions.noise[self.case]
         self._kept: dict[Hashable, Any] = {}
 
     def kept(self, key: Hashable, compute: Callable[[], T]) -> T:
@@ -48,7 +58,7 @@ class Demand:
 
     def value(self, formula: Expr) -> Floats:
         """A formula's value in each row, for an input or a table that depends on it."""
-        return self.kept(Evaluation, lambda: Evaluation(self, self.size))[formula]
+        return self.kept(Evaluation, lambda: Evaluation(self, self.size, self.groups))[formula]
 
     def each(self, read: Callable[[Member], float | bool | None]) -> Floats:
         """A figure of each row's member; None becomes NaN."""
@@ -72,12 +82,14 @@ class Demand:
         """The moments of another solution of the same frame and cases, such as its sway part."""
         assert self.response
         response = self.response
+        if solution is response.solution:
+            return self.actions.diagrams["Mx"]
         return self.kept(solution, lambda: frame_diagrams(response.stability.layout, solution, response.factor)[1])
 
     @cached_property
     def moment_window(self) -> Floats:
         """Where each row's moments and shears are taken from: its segment, through any bare nodes."""
-        return np.array([segment.moments for segment in self.lengths.segments])[self.segment]
+        return np.array([segment.moments for segment in self.lengths.segments]).take(self.segment, axis=0)
 
     def window(self, axis: Axis) -> Floats:
         """For bending about an axis. `braces` leave Ly alone, so each segment meets a lone member's largest My."""
@@ -87,7 +99,7 @@ class Demand:
 
     @cached_property
     def axial_window(self) -> Floats:
-        return np.array([segment.axial for segment in self.lengths.segments])[self.segment]
+        return np.array([segment.axial for segment in self.lengths.segments]).take(self.segment, axis=0)
 
     @cached_property
     def flange(self) -> Floats:
@@ -101,17 +113,50 @@ class Demand:
 
     def bounds(self, diagram: Diagram, window: Floats) -> tuple[Floats, Floats]:
         """Kept, since a member's unbraced lengths are often one and the same."""
-        return self.kept((diagram, window.tobytes()), lambda: diagram.bounds(self.track, window))
+
+        def compute() -> tuple[Floats, Floats]:
+            tracks, track, windows, in_rows = self.places(diagram, window)
+            least, most = tracks.bounds(track, windows)
+            return in_rows(least), in_rows(most)
+
+        return self.kept((diagram, self.fewest(window).tobytes()), compute)
+
+    @cached_property
+    def groups(self) -> Groups:
+        """The rows of each segment."""
+        row = np.full(len(self.lengths.segments), -1)
+        row[self.segment] = np.arange(self.size)
+        return Groups(row[row >= 0], (np.cumsum(row >= 0) - 1)[self.segment])
+
+    def fewest(self, window: Floats) -> Floats:
+        """One window a segment, unless they change with the combination."""
+        own = window.take(self.groups.row, axis=0)
+        return own if (own.take(self.groups.of_row, axis=0) == window).all() else window
+
+    def places(self, diagram: Diagram, window: Floats) -> Places:
+        """Where to read a diagram: once a segment for all combinations together, if that pays, else row by row."""
+        few = self.fewest(window)
+        if few is window or diagram.repeats == 1 or diagram.repeats * len(few) > 4 * self.size:
+            return Places(diagram.tracks, self.track, window, lambda values: values)
+        runs = diagram.runs
+        cell = self.track // runs.count * len(few) + self.groups.of_row
+
+        def in_rows(values: Floats) -> Floats:
+            return values.reshape(-1, *values.shape[2:]).take(cell, axis=0)
+
+        return Places(runs, self.track[self.groups.row] % runs.count, few, in_rows)
 
     def denoised(self, force: Floats, lever: Floats | float = 1.0) -> Floats:
-        return np.where(np.abs(force) <= self.actions.noise[self.case] * lever, 0.0, force)
+        return np.where(np.abs(force) <= self._noise * lever, 0.0, force)
 
     def carried(self, axis: Axis, values: Floats) -> Floats:
         """A frame's member carries moment and shear about its in-plane axis only."""
-        return np.where(self.in_plane(axis), values, 0.0) if self.response else values
+        return np.where(self.in_plane(axis), values, 0.0) if self.response and not self.in_plane(axis).all() else values
 
     def extremes(self, diagram: Diagram, axis: Axis) -> tuple[Floats, Floats]:
         """The largest negative and positive moments of a diagram in each row's window, as sizes."""
+        if self.response and not self.in_plane(axis).any():
+            return np.zeros(self.size), np.zeros(self.size)
         window = self.window(axis)
         least, most = self.bounds(diagram, window)
         lever = window[:, 1] - window[:, 0]
@@ -144,19 +189,29 @@ class Gradient:
         self._diagram = diagram or demand.actions.diagrams[f"M{self._axis}"]
         self._spans: Spans = demand.lengths.flexural[axis] if axis else demand.lengths.lateral
         self._index = demand.member if axis else demand.segment
-        self.window = self._spans.window[self._index]
+        self.window = self._spans.window.take(self._index, axis=0)
         self.length = self.window[:, 1] - self.window[:, 0]
+        self._ordinates: dict[float, Floats] = {}
+
+    @cached_property
+    def _places(self) -> Places:
+        return self._demand.places(self._diagram, self.window)
 
     def _tidy(self, moment: Floats) -> Floats:
         return self._demand.carried(self._axis, self._demand.denoised(moment, self.length))
 
     def at(self, share: float) -> Floats:
         """The signed moment this share of the way along; at a jump, the larger side."""
-        return self._tidy(self._diagram.at_share(self._demand.track, self.window, share))
+        if share not in self._ordinates:
+            tracks, track, window, in_rows = self._places
+            self._ordinates[share] = self._tidy(in_rows(tracks.at_share(track, window, share)))
+        return self._ordinates[share]
 
     def along(self, shares: Floats) -> Floats:
         """[share, row]: as `at`, for many shares."""
-        return self._tidy(self._diagram.at_shares(self._demand.track, self.window, shares))
+        tracks, track, window, in_rows = self._places
+        key = self._diagram, self._axis, self._demand.fewest(self.window).tobytes(), shares.tobytes()
+        return self._demand.kept(key, lambda: self._tidy(in_rows(tracks.at_shares(track, window, shares)).T))
 
     def peak_between(self, start: float, end: float) -> Floats:
         """The signed moment of the largest size between two shares of the length."""
@@ -189,11 +244,11 @@ class Gradient:
     @cached_property
     def loaded(self) -> Bools:
         """Whether a load or a couple acts between the ends; a second-order diagram curves without one."""
-        response, track = self._demand.response, self._demand.track
-        diagram = self._diagram
+        response, diagram = self._demand.response, self._diagram
         if self._own and response and response.second_order:
             diagram = self._demand.diagram(response.first_order)
-        rise = diagram.at(track, self.window[:, 1], before=True) - diagram.at(track, self.window[:, 0])
+        tracks, track, window, in_rows = self._demand.places(diagram, self.window)
+        rise = in_rows(tracks.at_share(track, window, 1) - tracks.at_share(track, window, 0))
         slopes = self._demand.bounds(diagram.gradient, self.window)
         stray = np.max([np.abs(slope * self.length - rise) for slope in slopes], axis=0)
         return np.asarray(self._tidy(stray) > STRAIGHT * np.abs(self.peak))

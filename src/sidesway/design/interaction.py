@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -21,6 +21,7 @@ from sidesway.design.reference import References, alone
 from sidesway.design.response import Analysis
 from sidesway.design.search import Path, Search, combined
 from sidesway.errors import InputError, did_you_mean
+from sidesway.frozen import frozen
 from sidesway.model import Axis, Combination, Floats, ForceSet, LoadCase, Member, Model, NodeLoad
 
 RAYS = 25
@@ -28,7 +29,7 @@ REFERENCE_RAYS = 9
 AXIAL = "\0axial"  # a load case's name that no model can have
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Interaction:
     """Points are rows of (M, P), P positive in compression, and NaN where a method gives none."""
 
@@ -41,7 +42,7 @@ class Interaction:
     reference: Floats | None
 
 
-@dataclass(frozen=True)
+@frozen
 class _Split:
     model: Model
     name: str

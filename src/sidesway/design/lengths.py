@@ -8,7 +8,6 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -16,7 +15,8 @@ from typing import NamedTuple
 import numpy as np
 
 from sidesway.analysis.stability import Layout
-from sidesway.design.diagram import NEAR
+from sidesway.design.tracks import NEAR
+from sidesway.frozen import frozen
 from sidesway.model import Axis, Bools, Floats, Ints, Member
 
 Window = tuple[float, float]
@@ -44,7 +44,7 @@ class Segment(NamedTuple):
     label: str
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Spans:
     items: Sequence[Span]
 

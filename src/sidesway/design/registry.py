@@ -3,24 +3,18 @@
 from __future__ import annotations
 
 import re
-import runpy
-import sys
-import traceback
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
-from functools import cache
-from importlib.metadata import EntryPoint, entry_points
+from dataclasses import replace
 from pathlib import Path
 
+from sidesway.design.installed import Installed, installed
 from sidesway.design.ruleset import Rules, RuleSet, Settings
 from sidesway.errors import NOWHERE, InputError, Location, did_you_mean
+from sidesway.frozen import frozen
 from sidesway.model import Model
 
-GROUP = "sidesway.rules"
 
-
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Chosen:
     """A rule set as the user asked for it. `id` is as typed, options included."""
 
@@ -30,26 +24,23 @@ class Chosen:
     rules: Rules
 
 
-@cache
-def _installed() -> tuple[EntryPoint, ...]:
-    return tuple(entry_points(group=GROUP))
-
-
 class Registry:
     """`plugins` are Python files, which are run. Only a flag or a program can name one, never a model."""
 
     def __init__(self, plugins: Iterable[str | Path | RuleSet] = ()) -> None:
-        self._sources: dict[str, EntryPoint | RuleSet] = {}
-        for point in _installed():
+        self._sources: dict[str, Installed | RuleSet] = {}
+        for point in installed():
             self._add(point.name, point, Location(point.module))
         for plugin in plugins:
             if isinstance(plugin, RuleSet):
                 self._add(plugin.id, plugin, NOWHERE)
             else:
-                for rule_set in _defined_in(Path(plugin)):
+                from sidesway.design.plugin_files import defined_in
+
+                for rule_set in defined_in(Path(plugin)):
                     self._add(rule_set.id, rule_set, Location(str(plugin)))
 
-    def _add(self, name: str, source: EntryPoint | RuleSet, where: Location) -> None:
+    def _add(self, name: str, source: Installed | RuleSet, where: Location) -> None:
         if self._sources.setdefault(name, source) != source:
             raise InputError(f"there is already a rule set '{name}'; give this one another id", where)
 
@@ -126,25 +117,3 @@ def _options(rule_set: RuleSet, pairs: Sequence[str], where: Location) -> dict[s
             raise InputError(f"{rule_set.id}: option '{name}' takes {wanted}, not '{value}'", where)
         chosen[name] = value
     return {name: chosen.get(name, next(iter(option.choices), "")) for name, option in known.items()}
-
-
-def _defined_in(path: Path) -> list[RuleSet]:
-    """The rule sets that a file makes, as against installed ones that it imports to build on."""
-    if not path.is_file():
-        raise InputError("there is no such plug-in file", Location(str(path)))
-    try:
-        names = runpy.run_path(str(path))
-    except (Exception, SystemExit) as error:
-        lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)]
-        line = lines[-1] if lines else getattr(error, "lineno", 0)
-        reason = "it asked Python to exit" if isinstance(error, SystemExit) else error
-        raise InputError(f"the plug-in failed: {reason}", Location(str(path), line or 0)) from error
-    imported = []
-    for point in _installed():
-        if point.module in sys.modules:
-            with suppress(AttributeError):  # a broken entry point matters only when it is chosen
-                imported.append(point.load())
-    found = [value for value in names.values() if isinstance(value, RuleSet) and value not in imported]
-    if not found:
-        raise InputError("the plug-in defines no RuleSet", Location(str(path)))
-    return found

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 import numpy as np
 
 from sidesway.analysis.elastic import Loading, Solution, below_buckling, solve
 from sidesway.analysis.stability import EffectiveLength, Stability
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Combination, Floats, Ints, KMethod
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Response:
     """A frame's forces under `loading`, whose names the results carry.
 
@@ -64,7 +65,7 @@ def second_order(stability: Stability, loading: Loading) -> Response:
     return Response(stability, loading, solve(stability.frame, loading, "second"), second_order=True)
 
 
-@dataclass(frozen=True)
+@frozen
 class Analysis:
     """`K` is the rule set's own way to the in-plane effective length, never taken below 1; None is K = 1.
 

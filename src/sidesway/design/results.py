@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
@@ -16,6 +15,7 @@ from sidesway.design.ruleset import ALWAYS, Check, Table
 from sidesway.design.verdicts import PASS, Outcome, Verdicts
 from sidesway.formula.expression import Expr, Symbol
 from sidesway.formula.working import DIGITS, Fact, Line, Working
+from sidesway.frozen import frozen
 from sidesway.model import Member, Model
 from sidesway.units import Dimension, System, figure, kind_of
 
@@ -28,7 +28,7 @@ def worst_status(statuses: Iterable[Status]) -> Status:
     return max(statuses, key=STATUSES.index, default="not-covered")
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckResult:
     """One check where it is worst. With no `ratio`, `reason` says why."""
 
@@ -40,7 +40,7 @@ class CheckResult:
     reason: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class WorkedCheck:
     """The steps that a check needs and that no check before it did, then its two sides. `facts` say why it applies."""
 
@@ -51,7 +51,7 @@ class WorkedCheck:
     right: Line
 
 
-@dataclass(frozen=True)
+@frozen
 class Calculation:
     """The working for one member under one combination."""
 
@@ -61,7 +61,7 @@ class Calculation:
     checks: tuple[WorkedCheck, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class MemberResult:
     """`ratio` is the largest of the strength checks, or None where one of them has none."""
 
@@ -161,7 +161,7 @@ def calculation(verdicts: Verdicts, row: int, outcomes: Sequence[Outcome], syste
     return Calculation(verdicts.demand.name_at(row), _segment(verdicts, row), tuple(working.inputs), tuple(checks))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class RuleResult:
     """One rule set on one model. `model` has the code's own steel; `response` is None without a frame."""
 
@@ -189,7 +189,7 @@ class RuleResult:
         return (*restraint, *filter(None, own))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class CheckReport:
     model: Model
     rules: Mapping[str, RuleResult]  # by id, as typed

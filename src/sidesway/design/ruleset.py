@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import KW_ONLY, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -11,6 +11,7 @@ from sidesway.design.combinations import Combinations
 from sidesway.design.response import Analysis
 from sidesway.formula.expression import Cases, Expr, Flag, FormulaError, Operation, Step, Term, walk
 from sidesway.formula.rewriting import Rewriter
+from sidesway.frozen import frozen
 from sidesway.model import Material
 from sidesway.units import Kind
 
@@ -21,7 +22,7 @@ ALWAYS = Flag("always", "never", lambda _: True)
 CheckKind = Literal["strength", "limit", "condition", "serviceability"]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Check:
     """An inequality `left <= right`, whose ratio is left over right, made where `when` holds.
 
@@ -55,7 +56,7 @@ class Check:
         return replace(self, when=condition if self.when is ALWAYS else condition & self.when)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Outside:
     """Where `condition` holds the member is outside the rule set's scope: not covered, for this reason."""
 
@@ -63,7 +64,7 @@ class Outside:
     reason: str
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Note:
     """Printed, with the members that it concerns, where `condition` holds. It changes no verdict."""
 
@@ -72,7 +73,7 @@ class Note:
     warning: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """A table for the sheet. A column with a kind holds SI numbers (NaN prints as a dash); one without holds text."""
 
@@ -82,7 +83,7 @@ class Table:
     note: str = ""
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class Rules:
     """A rule set with its options chosen.
 
@@ -96,7 +97,7 @@ class Rules:
     scope: Sequence[Outside] = ()
     notes: Sequence[Note] = ()
     not_checked: Sequence[str] = ()
-    analysis: Analysis = Analysis()  # noqa: RUF009
+    analysis: Analysis = Analysis()
     combinations: Combinations | None = None
     steel: Callable[[Material], Material] | None = None  # the code's own figures for a built-in grade
     tables: Sequence[Callable[[Demand], Table | None]] = ()
@@ -140,7 +141,7 @@ class Rules:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class Option:
     """Typed as `id:name=value`. The first choice is the default; with no choices, any text or none is taken."""
 
@@ -149,7 +150,7 @@ class Option:
     choices: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Settings:
     """The options as chosen, by name, and whether safety factors are to be left out."""
 
@@ -161,7 +162,7 @@ class Settings:
         return self.options[name]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class RuleSet:
     """What a plug-in exports.
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache, cached_property
 
 import numpy as np
@@ -11,11 +10,13 @@ import numpy as np
 from sidesway.design.demand import Demand
 from sidesway.design.ruleset import Check, Outside
 from sidesway.formula.evaluation import ROUNDING, Evaluation
-from sidesway.formula.expression import Expr, Flag, Input, Positive, Refusal, Step, Symbol, walk
+from sidesway.formula.expression import Expr, Flag, Input, Positive, Refusal, Step, Symbol
 from sidesway.formula.printing import name, plain
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints
 
 PASS, NOT_COVERED, FAIL = range(3)
+TIE = ROUNDING / 10
 NEGLIGIBLE_TORSION = 0.02  # of the minor-axis plastic moment
 ACTIONS: dict[str, tuple[str, Callable[[Demand], Floats]]] = {
     "compression": ("compression", lambda demand: demand.axial[0]),
@@ -27,7 +28,7 @@ ACTIONS: dict[str, tuple[str, Callable[[Demand], Floats]]] = {
 }
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Outcome:
     """One check on every row. `ratio` is inf where the check fails with no ratio, and NaN where it is unknown."""
 
@@ -54,7 +55,7 @@ class Verdicts:
     def __init__(
         self, demand: Demand, checks: Sequence[Check], scope: Sequence[Outside] = (), reported: Sequence[Expr] = ()
     ) -> None:
-        self.demand, self.values, self._reported = demand, Evaluation(demand, demand.size), reported
+        self.demand, self.values, self._reported = demand, Evaluation(demand, demand.size, demand.groups), reported
         self.starts = np.flatnonzero(np.diff(demand.member, prepend=-1))
         self.members = [demand.member_at(row) for row in self.starts.tolist()]
         self.group = np.repeat(np.arange(len(self.starts)), np.diff(self.starts, append=demand.size))
@@ -108,7 +109,7 @@ class Verdicts:
         for action, (words, size) in ACTIONS.items():
             unread = size(self.demand) > 0
             for outcome in self.strength:
-                if action in _actions_read(outcome.check.inequality):
+                if unread.any() and action in _actions_read(outcome.check.inequality):
                     unread &= ~outcome.applies
             if unread.any():
                 yield f"no check of this rule set covers its {words}", np.flatnonzero(unread)
@@ -145,9 +146,10 @@ class Verdicts:
         return np.asarray(np.max([np.full(self.demand.size, -np.inf), *(o.severity for o in self.strength)], axis=0))
 
     def worst(self, severity: Floats) -> Ints:
-        """Each member's row of the greatest severity."""
-        top = np.maximum.reduceat(severity, self.starts)[self.group]
-        return np.minimum.reduceat(np.where(severity == top, np.arange(len(top)), len(top)), self.starts)
+        """Each member's first row of the greatest severity. Away from the limit, rounding does not break a tie."""
+        top = np.maximum.reduceat(severity, self.starts)
+        top = np.where((top > 0) & (np.abs(top - 1) > 2 * ROUNDING), top * (1 - TIE), top)[self.group]
+        return np.minimum.reduceat(np.where(severity >= top, np.arange(len(top)), len(top)), self.starts)
 
     @cached_property
     def governing_rows(self) -> Ints:
@@ -201,4 +203,6 @@ class Verdicts:
 
 @cache
 def _actions_read(formula: Expr) -> frozenset[str]:
-    return frozenset(node.action for node in walk([formula]) if isinstance(node, Input))
+    return frozenset([formula.action] if isinstance(formula, Input) else []).union(
+        *map(_actions_read, formula.operands)
+    )

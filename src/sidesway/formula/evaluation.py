@@ -6,9 +6,9 @@ Only the branch that a row takes counts for that row.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,19 +19,24 @@ from sidesway.model import Bools, Floats, Ints
 ROUNDING = 1e-9  # a figure this near a limit is on it, so that a change of units cannot change a branch
 
 
+def _unknown_where(unknown: Bools, values: NDArray[Any]) -> Floats:
+    return np.where(unknown, np.nan, values) if unknown.any() else values.astype(float, copy=False)
+
+
 def _at_most(a: Floats, b: Floats) -> Floats:
     margin = b + ROUNDING * np.abs(b) - a
-    return np.where(np.isnan(margin), np.nan, margin >= 0)
+    return _unknown_where(np.isnan(margin), margin >= 0)
 
 
 def _both(a: Floats, b: Floats) -> Floats:
-    return np.where((a == 0) | (b == 0), 0.0, a * b)
+    both = a * b
+    return np.where((a == 0) | (b == 0), 0.0, both) if np.isnan(both).any() else both
 
 
 def _finite(function: Callable[..., Floats]) -> Callable[..., Floats]:
     def guarded(*operands: Floats) -> Floats:
         result = function(*operands)
-        return np.where(np.isinf(result), np.nan, result)
+        return _unknown_where(np.isinf(result), result)
 
     return guarded
 
@@ -60,27 +65,33 @@ OPERATORS: Mapping[str, Callable[..., Floats]] = {
 DECIDES = {"and": 0, "or": 1}  # the value of the first operand that makes the second needless
 
 
-def _collapsed(values: NDArray[Any]) -> NDArray[Any]:
-    """As one number, if they are all the same."""
-    return np.array(values[0]) if values.ndim and values.size and (values == values[0]).all() else values
+class Groups(NamedTuple):
+    """Rows that differ only in their loads, and so agree in most figures."""
+
+    row: Ints  # one of each group
+    of_row: Ints
 
 
 class Evaluation:
     """The values of formulas over the `size` rows of `source`, which their inputs read.
 
-    A value that is the same in every row is held as one number, and the arithmetic within a step is not kept.
+    A value is held as one number, or as one for each of the `groups`, where its rows agree so far. The arithmetic
+    within a step is not kept.
     """
 
-    def __init__(self, source: Any, size: int) -> None:
+    def __init__(self, source: Any, size: int, groups: Groups | None = None) -> None:
         self.source, self.size = source, size
+        self._groups = groups if groups and len(groups.row) < size else None
         self._values: dict[Expr, Floats] = {}
         self._branches: dict[Cases, Ints] = {}
+        self._given: dict[Expr, Floats] = {}
 
     def __getitem__(self, node: Expr) -> Floats:
-        if node not in self._values:
+        if node not in self._given:
             with np.errstate(all="ignore"):
-                self._values[node] = self._value(node)
-        return self._in_rows(self._values[node])
+                value = self._values[node] = self._value(node)
+            self._given[node] = self._in_rows(value)
+        return self._given[node]
 
     def branch(self, node: Cases) -> Ints:
         """Which branch each row takes; -1 where a condition on the way has no value."""
@@ -88,18 +99,33 @@ class Evaluation:
             return self._in_rows(self._branch(node))
 
     def _in_rows(self, values: NDArray[Any]) -> NDArray[Any]:
-        return values if values.shape == (self.size,) else np.broadcast_to(values, self.size)
+        if values.shape == (self.size,):
+            return values
+        return values.take(self._groups.of_row) if values.ndim and self._groups else np.broadcast_to(values, self.size)
+
+    def _aligned(self, *values: NDArray[Any]) -> Sequence[NDArray[Any]]:
+        """So that they broadcast: if any is by row, none is by group."""
+        if self._groups and any(each.shape == (self.size,) for each in values):
+            return [self._in_rows(each) if each.ndim else each for each in values]
+        return values
+
+    def _collapsed(self, values: NDArray[Any]) -> NDArray[Any]:
+        if self._groups and values.shape == (self.size,):
+            by_group = values.take(self._groups.row)
+            if (by_group.take(self._groups.of_row) == values).all():
+                values = by_group
+        return np.array(values[0]) if values.ndim and values.size and (values == values[0]).all() else values
 
     def _branch(self, node: Cases) -> Ints:
         if node not in self._branches:
-            taken, open_ = np.array(len(node.conditions)), np.array(True)
+            last = len(node.conditions)
+            taken = np.array(last)
             for index, condition in enumerate(node.conditions):
-                if not open_.any():
+                if not (taken == last).any():
                     break
-                truth = self._value(condition)
-                taken = np.where(open_ & (truth == 1), index, np.where(open_ & np.isnan(truth), -1, taken))
-                open_ = open_ & (truth == 0)
-            self._branches[node] = _collapsed(taken)
+                taken, truth = self._aligned(taken, self._value(condition))
+                taken = np.where((taken == last) & (truth != 0), np.where(truth == 1, index, -1), taken)
+            self._branches[node] = self._collapsed(taken)
         return self._branches[node]
 
     def _value(self, node: Expr) -> Floats:
@@ -107,7 +133,7 @@ class Evaluation:
             return self._values[node]
         value = np.asarray(self._compute(node), float)
         if node.is_condition or not isinstance(node, Operation):
-            value = self._values[node] = _collapsed(value)
+            value = self._values[node] = self._collapsed(value)
         return value
 
     def _compute(self, node: Expr) -> Any:
@@ -116,18 +142,20 @@ class Evaluation:
                 first = self._value(node.operands[0])
                 if node.operator in DECIDES and (first == DECIDES[node.operator]).all():
                     return first
-                return OPERATORS[node.operator](first, *map(self._value, node.operands[1:]))
+                return OPERATORS[node.operator](*self._aligned(first, *map(self._value, node.operands[1:])))
             case Constant():
                 return node.value
             case Input() | Flag():
-                return node.read(self.source)
+                read = np.asarray(node.read(self.source))  # of any other length, it would pass for values by group
+                return np.broadcast_to(read, self.size) if read.ndim and read.shape != (self.size,) else read
             case Step():
                 return self._value(node.operands[0])
             case Cases():
                 taken, result = self._branch(node), np.array(np.nan)
                 for index, value in enumerate(node.values):
                     if (rows := taken == index).any():
-                        result = np.where(rows, self._value(value), result) if rows.ndim else self._value(value)
+                        chosen = self._value(value)
+                        result = np.where(*self._aligned(rows, chosen, result)) if rows.ndim else chosen
                 return result
             case Positive():
                 operand = self._value(node.operands[0])

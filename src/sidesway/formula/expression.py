@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -25,8 +24,8 @@ class Expr:
     is_condition = False
 
     def rebuilt(self, operands: Sequence[Expr]) -> Self:
-        twin = copy.copy(self)
-        twin.operands = tuple(operands)
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self), operands=tuple(operands))
         return twin
 
     def __bool__(self) -> bool:

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import reduce
 from operator import and_
 
 from sidesway.formula.expression import Cases, Expr, Input, Step, Symbol, walk
 from sidesway.formula.printing import Type, name, typeset
+from sidesway.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Alternative:
     """The first alternative whose condition holds applies. `condition` is None for "otherwise", or the only one."""
 
@@ -20,7 +20,7 @@ class Alternative:
     clause: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Definition:
     """An input has no alternatives."""
 

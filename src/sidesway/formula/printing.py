@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from sidesway.formula.expression import COMPARISONS, Constant, Expr, Flag, Operation, Positive, Refusal, Symbol
+from sidesway.frozen import frozen
 from sidesway.units import figure
 
 
-@dataclass(frozen=True)
+@frozen
 class Text:
     """An `operator` carries its own spaces, and a line may break before it. A `number` may carry its unit."""
 
@@ -19,29 +19,29 @@ class Text:
     role: Literal["variable", "subscript", "number", "operator", "word"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     items: tuple[Type, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Fraction:
     above: Type
     below: Type
 
 
-@dataclass(frozen=True)
+@frozen
 class Power:
     base: Type
     exponent: Type
 
 
-@dataclass(frozen=True)
+@frozen
 class Root:
     inside: Type
 
 
-@dataclass(frozen=True)
+@frozen
 class Fenced:
     inside: Type
     left: str = "("

@@ -27,9 +27,8 @@ class Rewriter:
         return self._done[node]
 
     def _rebuilt(self, node: Expr) -> Expr:
-        operands = [self(operand) for operand in node.operands]
-        changed = any(new is not old for new, old in zip(operands, node.operands, strict=True))
-        return node.rebuilt(operands) if changed else node
+        operands = tuple(map(self, node.operands))
+        return node if operands == node.operands else node.rebuilt(operands)
 
     def _replaced(self, old: Expr) -> Expr:
         inside: dict[Expr, Expr] = {}  # the parts of the replacement that lead back to `old`

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -21,6 +21,7 @@ from sidesway.formula.expression import (
     Symbol,
 )
 from sidesway.formula.printing import Piece, Type, name, numeral, typeset
+from sidesway.frozen import frozen
 from sidesway.units import Kind, System
 
 DIGITS = 4
@@ -28,7 +29,7 @@ AGREEMENT = 1e-3  # more figures are printed until the printed numbers give the 
 OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 
 
-@dataclass(frozen=True)
+@frozen
 class Fact:
     """Why a branch was taken. `numbers` is None for a fact in words."""
 
@@ -36,7 +37,7 @@ class Fact:
     numbers: Type | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """`symbol` = `formula` = `numbers` = `result`. An input has no formula; `numbers` is None if it adds nothing."""
 

@@ -1,12 +1,13 @@
 """How a member's end is joined to its node."""
 
-from dataclasses import dataclass
 from math import inf
 
 import numpy as np
 
+from sidesway.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Connection:
     """A rotational spring, alike in both senses.
 

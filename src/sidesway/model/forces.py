@@ -1,18 +1,18 @@
 """Forces given for members that stand on their own. P is positive in compression."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from sidesway.errors import NOWHERE, Location
+from sidesway.frozen import frozen
 from sidesway.model.arrays import Floats, Ints
 
 Axis = Literal["x", "y"]
 Order = Literal["first", "second"]
 
 
-@dataclass(frozen=True)
+@frozen
 class BeamReaction:
     """A simply supported beam bearing on a column in simple construction. It adds a moment, and nothing to P."""
 
@@ -23,7 +23,7 @@ class BeamReaction:
     e: float | None = None  # from the column's centre line; None takes the code's own
 
 
-@dataclass(frozen=True)
+@frozen
 class ForceSet:
     """Moments are diagram ordinates at equal spacing: one is uniform, two a line, three a parabola, more a polygon."""
 
@@ -42,7 +42,7 @@ class ForceSet:
     where: Location = NOWHERE
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ForceTable:
     """Forces from another program: one row for each member, combination and station, sorted in that order.
 

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from sidesway.errors import NOWHERE, Location
+from sidesway.frozen import frozen
 
 LoadType = Literal["dead", "live", "roof", "snow", "wind", "seismic"]
 Direction = Literal["x", "y", "normal", "y-projected"]
 
 
-@dataclass(frozen=True)
+@frozen
 class NodeLoad:
     node: str
     Fx: float = 0.0
@@ -19,7 +20,7 @@ class NodeLoad:
     M: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class PointLoad:
     member: str
     force: float
@@ -27,7 +28,7 @@ class PointLoad:
     direction: Direction = "y"
 
 
-@dataclass(frozen=True)
+@frozen
 class LineLoad:
     """Varies linearly from w[0] at over[0] to w[1] at over[1], distances from the member's start."""
 
@@ -37,7 +38,7 @@ class LineLoad:
     direction: Direction = "y"
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadCase:
     """A case that only lone members' forces name has no loads of its own."""
 
@@ -51,7 +52,7 @@ class LoadCase:
     where: Location = NOWHERE
 
 
-@dataclass(frozen=True)
+@frozen
 class Combination:
     name: str
     factors: tuple[tuple[str, float], ...]  # (load case, factor), each case once

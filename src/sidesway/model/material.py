@@ -1,10 +1,11 @@
 """Steels, and the no-tension material of a wall strip."""
 
-from dataclasses import dataclass
 from math import nan
 
+from sidesway.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Material:
     """`grade` is empty for a typed material, whose figures every rule set uses as typed."""
 

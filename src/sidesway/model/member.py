@@ -1,9 +1,9 @@
 """Members, and what the model says about their restraint."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from sidesway.errors import NOWHERE, Location
+from sidesway.frozen import frozen
 from sidesway.model.connection import RIGID, Connection
 from sidesway.model.forces import Axis, ForceSet
 from sidesway.model.material import Material
@@ -12,7 +12,7 @@ from sidesway.model.section import Section
 KMethod = Literal["alignment", "inelastic", "storey", "buckling"]
 
 
-@dataclass(frozen=True)
+@frozen
 class StoreySums:
     """What a member on its own says of its storey, for bending about one axis. The storey's load is in the forces."""
 
@@ -21,7 +21,7 @@ class StoreySums:
     stiffness: float | None = None  # storey shear over the first-order drift that it causes
 
 
-@dataclass(frozen=True)
+@frozen
 class Design:
     """The design keys as typed. None leaves the choice to the defaults, which the sheet prints."""
 
@@ -55,7 +55,7 @@ class Design:
     deflection_limit: float | None = None  # share of the span; replaces the model's limit
 
 
-@dataclass(frozen=True)
+@frozen
 class EndRestraint:
     """Of a lone member in an inelastic run. Left out, it is pin-ended, held against twist and free to warp."""
 
@@ -65,7 +65,7 @@ class EndRestraint:
     twist_held_at_middle: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Member:
     """A frame member runs from node `start` to node `end`. A member on its own has no nodes, and is given forces."""
 

@@ -1,11 +1,12 @@
 """The whole model, as read from one file."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Literal
 
 from sidesway.errors import NOWHERE, Location
+from sidesway.frozen import frozen
 from sidesway.model.forces import ForceTable, Order
 from sidesway.model.loads import Combination, LoadCase
 from sidesway.model.material import Material
@@ -17,7 +18,7 @@ Method = Literal["fibre", "hinge", "section", "curvature-curves", "flow-moment",
 ResidualStress = Literal["lehigh", "eccs", "young", "welded", "none"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Node:
     name: str
     x: float
@@ -25,7 +26,7 @@ class Node:
     where: Location = NOWHERE
 
 
-@dataclass(frozen=True)
+@frozen
 class Support:
     """A stiffness in each direction: 0 is free and inf is fixed."""
 
@@ -35,7 +36,7 @@ class Support:
     rz: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Project:
     """The sheet's title block."""
 
@@ -46,7 +47,7 @@ class Project:
     revision: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Limit:
     """Storey drift over height, or deflection over span, allowed under the serviceability combinations."""
 
@@ -56,7 +57,7 @@ class Limit:
     where: Location = field(default=NOWHERE, compare=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class UltimateRun:
     """`hold` is applied and kept, then `increase` grows to the peak. None leaves a choice to the method."""
 
@@ -73,7 +74,7 @@ class UltimateRun:
     where: Location = NOWHERE
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     """Every mapping is by name, in the order of the file."""
 

@@ -1,14 +1,15 @@
 """Cross-sections, in AISC's symbols: x is the major axis, S the elastic and Z the plastic modulus."""
 
-from dataclasses import dataclass
 from math import nan
 from typing import Literal
+
+from sidesway.frozen import frozen
 
 Shape = Literal["I", "RHS", "CHS", "rectangle", "channel", "tee", "angle", "plates", "general"]
 Fabrication = Literal["rolled", "welded", "hot-finished", "cold-formed"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Plate:
     """A part of a built-up section: `b` along x and `d` along y, then turned by `angle` about its centre."""
 
@@ -19,7 +20,7 @@ class Plate:
     angle: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """A figure that is not known is NaN. A `general` section has no dimensions.
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, ClassVar
 
 from sidesway import units
 from sidesway.errors import InputError, Problem, did_you_mean
+from sidesway.frozen import frozen
 from sidesway.reading import limits
 from sidesway.reading.context import Context, Entry
 from sidesway.reading.document import Value
@@ -22,7 +23,7 @@ _SHAPES: dict[type, str] = {
     list: "a list such as [a, b]",
     dict: "a mapping such as {key: value}",
 }
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_CONTROL = r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 
 
 class Form(ABC):
@@ -83,7 +84,7 @@ class Raw(Form):
 def printable(text: str, limit: int) -> str:
     if len(text) > limit:
         raise ValueError(f"'{text[:20]}...' is longer than the limit of {limit} characters")
-    if _CONTROL.search(text):
+    if not text.isprintable() and re.search(_CONTROL, text):
         raise ValueError(f"{text[:60]!a} holds a control character; remove it")
     return text
 
@@ -124,7 +125,7 @@ class Flag(Choice):
         return {"type": "boolean"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Quantity(Form):
     """A number with its unit, in SI; or one of the words of `words`."""
 
@@ -156,7 +157,7 @@ class Quantity(Form):
         return {"anyOf": [number, self.words.schema()]} if self.words else number
 
 
-@dataclass(frozen=True)
+@frozen
 class Row(Form):
     """A list of fixed length, such as [x, y]."""
 
@@ -174,7 +175,7 @@ class Row(Form):
         return {"type": "array", "items": [form.schema() for form in self.forms], "minItems": size, "maxItems": size}
 
 
-@dataclass(frozen=True)
+@frozen
 class Items(Form):
     """A list, read into a tuple. Every faulty item is reported."""
 
@@ -246,7 +247,7 @@ def _read_into(entry: Entry, key: str, form: Form, context: Context) -> None:
             raise
 
 
-@dataclass(frozen=True)
+@frozen
 class Record(Form):
     """A mapping with fixed keys, each with its form and its description."""
 
@@ -288,7 +289,7 @@ class Record(Form):
         return {"type": "object", "properties": properties, "additionalProperties": False, **required}
 
 
-@dataclass(frozen=True)
+@frozen
 class Named(Form):
     """A mapping from the user's own names to values of one form."""
 

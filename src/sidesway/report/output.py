@@ -6,11 +6,12 @@ import json
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any, Literal
 
 from sidesway.errors import InputError, Location
+from sidesway.frozen import frozen
 from sidesway.model import Model
 from sidesway.report.files import write_whole
 from sidesway.report.logo import logo_address
@@ -21,7 +22,7 @@ SUFFIXES = (".pdf", ".html", ".csv", ".xlsx", ".json")
 FORMAT = 1
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     """A template, which extends sheet.html, and the values that it shows."""
 
@@ -58,7 +59,7 @@ class Report(ABC):
         return [self.model] if self.model else []
 
 
-@dataclass(frozen=True)
+@frozen
 class Style:
     """How results are shown. None leaves the choice to the model."""
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from sidesway.frozen import frozen
 from sidesway.report.text import printable, terminal_width, wrapped
 from sidesway.units import Kind, System, figure
 
@@ -14,7 +15,7 @@ Cell = str | float | None
 _ROUNDING_NOISE = 1e-9  # in display units
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     """Text, unless it has a `kind` (NUMBER for a pure number).
 
@@ -43,7 +44,7 @@ class Column:
         return [blank if v is None else printable(v) if isinstance(v, str) else form(v) for v in values]
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     title: str
     columns: Sequence[Column]

@@ -6,12 +6,13 @@ the matrix is block tridiagonal, and each step of the factorisation is one dense
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
 from sidesway.analysis.elastic.indexing import sum_rows
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints
 
 _LEAST_BLOCK = 12  # unknowns; smaller blocks cost more in calls than they save in arithmetic
@@ -67,7 +68,7 @@ class Pattern:
         return Factor(self, definite, inverses, couplings)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Factor:
     pattern: Pattern
     definite: Bools  # [f]; the solutions for any other matrix mean nothing
@@ -76,16 +77,34 @@ class Factor:
 
     def solve(self, loads: Floats) -> Floats:
         """For loads[3n, c], with one matrix for all the columns or one for each."""
-        unknowns, shared = self.pattern.unknowns, len(self.definite) == 1
-        x = loads[unknowns][None] if shared else np.ascontiguousarray(loads[unknowns].T)[:, :, None]
+        unknowns, result = self.pattern.unknowns, np.zeros(loads.shape)
+        if len(self.definite) < loads.shape[1]:
+            x = loads[unknowns]
+            for matrix, read, written in self._sweeps:
+                x[written] = matrix.dot(x[read])
+            result[unknowns] = x
+            return result
+        x = np.ascontiguousarray(loads[unknowns].T)[:, :, None]
         parts = [x[:, first:last] for first, last in self.pattern.spans]
         for i, part in enumerate(parts):
             part[:] = self.inverses[i] @ (part - self.couplings[i - 1] @ parts[i - 1] if i else part)
         for i, part in reversed(list(enumerate(parts))):
             part[:] = self.inverses[i].mT @ (part - self.couplings[i].mT @ parts[i + 1] if i + 1 < len(parts) else part)
-        result = np.zeros(loads.shape)
-        result[unknowns] = x[0] if shared else x[:, :, 0].T
+        result[unknowns] = x[:, :, 0].T
         return result
+
+    @cached_property
+    def _sweeps(self) -> list[tuple[Floats, slice, slice]]:
+        """Of a single matrix, which is used again and again: each step of both substitutions as one product."""
+        forward, backward, spans = [], [], self.pattern.spans
+        for i, (first, last) in enumerate(spans):
+            inverse = self.inverses[i][0]
+            before = [-inverse @ self.couplings[i - 1][0]] if i else []
+            after = [-(self.couplings[i][0] @ inverse).T] if i + 1 < len(spans) else []
+            start, end = spans[i - len(before)][0], spans[i + len(after)][1]
+            forward.append((np.concatenate([*before, inverse], axis=1), slice(start, last), slice(first, last)))
+            backward.append((np.concatenate([inverse.T, *after], axis=1), slice(first, end), slice(first, last)))
+        return forward + backward[::-1]
 
 
 def _inverse_root(blocks: Floats, definite: Bools) -> Floats:

@@ -7,7 +7,7 @@ asking whether that count is still zero, and cannot be missed.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 
 import numpy as np
@@ -21,13 +21,14 @@ from sidesway.analysis.elastic.mesh import Mesh, axial_cuts
 from sidesway.analysis.elastic.solution import Solution, assemble
 from sidesway.analysis.elastic.spans import Spans
 from sidesway.analysis.elastic.system import Rigidity, Stiffness, System
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints
 
 _TOLERANCE = 1e-9
 _NOISE = 1e-9  # share of the largest force below which a compression is rounding error
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Pencil:
     """A system whose stiffness depends on a load factor."""
 
@@ -47,7 +48,7 @@ class _Pencil:
         return Stiffness(system, self.P * factor, self.connections)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Buckling:
     """The factor on the first-order axial forces at which each combination buckles in the frame's plane.
 

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from sidesway.analysis.elastic.frame import Frame
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Connection, Floats, Ints
 
 TORN = 10.0  # radians; a connection that is still turning here has found no equilibrium
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Curves:
     """The element ends [j] whose connections follow a moment-rotation curve."""
 

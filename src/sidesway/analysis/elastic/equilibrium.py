@@ -1,14 +1,13 @@
 """The statics check: do the reactions balance the loads?"""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from sidesway.analysis.elastic.fields import Fields
+from sidesway.frozen import frozen
 from sidesway.model import Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Equilibrium:
     """Resultants [c, 3]: Fx, Fy and the anticlockwise moment about the origin. NaN where unstable.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from math import inf, nan
 from typing import Any
@@ -10,10 +10,11 @@ from typing import Any
 import numpy as np
 
 from sidesway.errors import InputError, Problem
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints, Member, Model
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Frame:
     """Nodes follow `model.nodes` and members `model.frame_members`. A stiffness of 0 is free and inf is rigid."""
 

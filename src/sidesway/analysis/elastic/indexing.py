@@ -25,5 +25,13 @@ def sum_rows(rows: Floats, target: Ints, size: int) -> Floats:
         placed = np.zeros((size, width))
         placed[target] = rows
         return placed
-    flat = target if width == 1 else (target[:, None] * width + np.arange(width)).ravel()
-    return np.bincount(flat, rows.ravel(), size * width).astype(float, copy=False).reshape(size, width)
+    return sum_flat(rows, flat_targets(target, width), (size, width))
+
+
+def flat_targets(target: Ints, width: int) -> Ints:
+    """Where each entry of rows[k, width] goes, for `sum_flat`."""
+    return target if width == 1 else (target[:, None] * width + np.arange(width)).ravel()
+
+
+def sum_flat(entries: Floats, targets: Ints, shape: tuple[int, int]) -> Floats:
+    return np.bincount(targets, entries.ravel(), shape[0] * shape[1]).astype(float, copy=False).reshape(shape)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,12 +13,13 @@ from sidesway.analysis.elastic.frame import Frame
 from sidesway.analysis.elastic.functions import integral
 from sidesway.analysis.elastic.indexing import sum_rows
 from sidesway.errors import InputError
+from sidesway.frozen import frozen
 from sidesway.model import Combination, Floats, Ints, LineLoad, LoadCase, PointLoad
 
 _AT_END = 1e-9  # share of the length within which a load is taken to stand on a node
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Loading:
     """Span loads are held as knots, sorted by member and position.
 

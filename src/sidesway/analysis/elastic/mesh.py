@@ -10,7 +10,7 @@ from sidesway.analysis.elastic.blocks import Pattern
 from sidesway.analysis.elastic.connections import Curves
 from sidesway.analysis.elastic.frame import Frame
 from sidesway.analysis.elastic.functions import integral
-from sidesway.analysis.elastic.indexing import sum_rows
+from sidesway.analysis.elastic.indexing import flat_targets, sum_flat, sum_rows
 from sidesway.analysis.elastic.loading import Loading
 from sidesway.analysis.elastic.mechanism import refuse_mechanism
 from sidesway.model import Floats, Ints
@@ -65,6 +65,7 @@ class Mesh:
         self.size = 3 * (len(frame.xy) + len(cuts))
         free = np.vstack([np.isfinite(frame.supports) & ~frame.idle, np.ones((len(cuts), 3), dtype=bool)])
         self.pattern = Pattern(nodes[self.flexible], free)
+        self._targets: Ints = np.zeros(0, np.intp)  # of the latest `gather`
         self.springs = np.zeros((self.size, 1))  # of the supports
         self.springs[: frame.supports.size, 0] = np.where(np.isfinite(frame.supports), frame.supports, 0.0).ravel()
         self.connections = np.where(self.outer, frame.connections[self.owner].T, np.inf)[:, :, None]  # [2, e, 1]
@@ -98,8 +99,10 @@ class Mesh:
 
     def gather(self, forces: Floats) -> Floats:
         """[3n, c] the nodal forces that hold the elements' forces[4, e, c]."""
-        nodal = self.strain.mT @ forces.swapaxes(0, 1)
-        return sum_rows(nodal.reshape(6 * len(nodal), forces.shape[2]), self.pattern.dofs.ravel(), self.size)
+        nodal, width = self.strain.mT @ forces.swapaxes(0, 1), forces.shape[2]
+        if len(self._targets) != nodal.size:
+            self._targets = flat_targets(self.pattern.dofs.ravel(), width)
+        return sum_flat(nodal, self._targets, (self.size, width))
 
     def locate(self, member: Ints, x: Floats) -> Ints:
         """The segments in which these points lie; at a cut, the later one."""

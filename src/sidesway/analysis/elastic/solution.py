@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -18,10 +18,11 @@ from sidesway.analysis.elastic.mechanism import refuse_idle_loads
 from sidesway.analysis.elastic.mesh import Mesh, axial_cuts
 from sidesway.analysis.elastic.spans import Spans
 from sidesway.analysis.elastic.system import Rigidity, Stiffness, System
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints, Order
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sample:
     """Each [c, k]. The deflection is along the member's normal, from the chord between its nodes."""
 
@@ -33,7 +34,7 @@ class Sample:
     uy: Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Pieces:
     """The members in order, cut so that the cubic through M and V at a piece's ends follows the moment.
 

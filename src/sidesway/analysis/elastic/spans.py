@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,10 +10,11 @@ from sidesway.analysis.elastic.functions import integral, knot_functions, respon
 from sidesway.analysis.elastic.indexing import matches, sum_rows
 from sidesway.analysis.elastic.loading import Loading
 from sidesway.analysis.elastic.mesh import Mesh
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Spans:
     """Knots as in `Loading`, but each reaches only to the end of its segment."""
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -16,6 +16,7 @@ from sidesway.analysis.elastic.functions import CLAMPED, TAUT, end_stiffness, kn
 from sidesway.analysis.elastic.indexing import sum_rows
 from sidesway.analysis.elastic.mesh import Mesh
 from sidesway.analysis.elastic.spans import Spans
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints
 
 
@@ -24,7 +25,7 @@ def columns_of(array: Floats, columns: Ints) -> Floats:
     return array if array.shape[-1] == 1 else array.take(columns, axis=-1)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Rigidity:
     """Stiffness factors: EI and EA (which also scales GA) are [m, c] and `springs` is [c], or 1 wide if all agree."""
 
@@ -57,7 +58,7 @@ class Rigidity:
         return cls(factors[0], factors[1], factors[2][0], valid, secants)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class System:
     """What stays the same while the axial forces and the connections' stiffness are iterated."""
 

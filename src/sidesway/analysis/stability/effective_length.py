@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +16,7 @@ from sidesway.analysis.stability.restraint import Restraint, is_stepped
 from sidesway.analysis.stability.scatter import gather
 from sidesway.analysis.stability.sorting import sort_members
 from sidesway.analysis.stability.storeys import StoreyFigures, Storeys
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats
 
 PINNED_BASE, FIXED_BASE = 10.0, 1.0  # G in a design check
@@ -28,7 +29,7 @@ STEPPED = "held sideways at both ends: K = 1 on its weakest section"
 BUCKLING = "from the frame's buckling load"
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class EffectiveLength:
     """K is on the length of the member's in-plane stretch."""
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from dataclasses import dataclass
 from functools import cached_property
 from math import inf
 
@@ -12,6 +11,7 @@ import numpy as np
 from sidesway.analysis.stability.holds import BEAM
 from sidesway.analysis.stability.layout import Layout
 from sidesway.analysis.stability.skeleton import Chain, Skeleton
+from sidesway.frozen import frozen
 from sidesway.model import Floats, Ints
 
 GROUND = -1
@@ -23,7 +23,7 @@ SLUNG = "a support holds a floor above floors that are free, so these storeys do
 UNTIED = "a column of this storey is tied to the frame by braces alone"
 
 
-@dataclass(frozen=True)
+@frozen
 class Tier:
     """The columns under one floor."""
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -11,10 +10,11 @@ import numpy as np
 from sidesway.analysis.stability.holds import Holds
 from sidesway.analysis.stability.lines import find_columns, find_lines
 from sidesway.analysis.stability.skeleton import Chain, Skeleton
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints, Model
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Layout:
     """Arrays over the frame members. A line is a chain of members that continue one another end to end.
 

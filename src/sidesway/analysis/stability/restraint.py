@@ -12,6 +12,7 @@ from sidesway.analysis.stability.layout import Layout
 from sidesway.analysis.stability.lines import PLUMB
 from sidesway.analysis.stability.scatter import gather
 from sidesway.analysis.stability.skeleton import Chain
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats
 
 SLACK = 1e9  # the flexibility of a pin, in units of its beam's L/EI
@@ -20,7 +21,7 @@ SLACK = 1e9  # the flexibility of a pin, in units of its beam's L/EI
 TURNS, STAYS, GUIDED = range(3)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Restraint:
     """At the foot and the head of the column stretch that contains each member; NaN for other members.
 

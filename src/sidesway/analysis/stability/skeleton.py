@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, pairwise
 from math import acos, cos, degrees, hypot, radians
 
+from sidesway.frozen import frozen
 from sidesway.model import Model, Support
 
 STRAIGHT = 1.0  # degrees of kink that still count as none
@@ -16,7 +16,7 @@ STRAIGHT = 1.0  # degrees of kink that still count as none
 Joins = dict[tuple[int, int], int]
 
 
-@dataclass(frozen=True)
+@frozen
 class Chain:
     """Members end to end. Member i lies between nodes i and i + 1."""
 

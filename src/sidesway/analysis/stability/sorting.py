@@ -1,19 +1,18 @@
 """Which members the alignment chart describes, which columns lean, and which need the frame's buckling load."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from sidesway.analysis.stability.layout import Layout
 from sidesway.analysis.stability.restraint import Restraint
 from sidesway.analysis.stability.skeleton import Chain
 from sidesway.analysis.stability.storeys import Storeys
+from sidesway.frozen import frozen
 from sidesway.model import Bools
 
 LEANS = "leans"
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sorting:
     """[m]."""
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
@@ -13,13 +12,14 @@ from sidesway.analysis.stability.effective_length import EffectiveLength, Effect
 from sidesway.analysis.stability.layout import Layout
 from sidesway.analysis.stability.p_delta import p_delta
 from sidesway.analysis.stability.restraint import Restraint, Restraints
-from sidesway.analysis.stability.storeys import Storey, StoreyFigures, Storeys, frozen
+from sidesway.analysis.stability.storeys import Storey, StoreyFigures, Storeys, reached_secants
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints, KMethod, Model
 
 PROBE = 1e-3  # of the vertical load: the lateral load that measures how much sway is amplified
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Amplifiers:
     """[c, s]: how much each storey's sway grows, by each method. Infinite where the method finds it unstable."""
 
@@ -79,7 +79,7 @@ class Stability:
         """Nonlinear connections count with the secant stiffness that they reached in `first`."""
         if self._latest is None or self._latest[0] is not first:
             P = np.nan_to_num(first.P.max(axis=2))
-            self._latest = first, self._restraints.under(frozen(self.layout, first), P)
+            self._latest = first, self._restraints.under(reached_secants(self.layout, first), P)
         return self._latest[1]
 
     def _lengths(self, loading: Loading, first: Solution) -> EffectiveLengths:
@@ -127,7 +127,7 @@ class Stability:
         frame = self.frame
         linear = partial(solve, frame, order="first", EI=EI, EA=EA, springs=springs)
         first = linear(loading)
-        nodal, secants = self.sway_loads(first, EI=EI, EA=EA), frozen(self.layout, first)
+        nodal, secants = self.sway_loads(first, EI=EI, EA=EA), reached_secants(self.layout, first)
         parts = (loading.plus(-nodal), Loading.at_nodes(frame, nodal).renamed(loading.names))
         held, sway = (linear(part, secants=secants).only(first.stable) for part in parts)
         return held, sway

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -13,13 +12,14 @@ from sidesway.analysis.stability.floors import Floors
 from sidesway.analysis.stability.layout import Layout
 from sidesway.analysis.stability.lines import is_inclined
 from sidesway.analysis.stability.skeleton import Chain
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints
 
 BRACED = 5.0  # how many times as stiff as the rigid frame the bracing must be
 AKIN = 1.5  # the real lateral loads measure a storey's stiffness if they agree with the fictitious ones this well
 
 
-@dataclass(frozen=True)
+@frozen
 class Storey:
     """The columns under one floor of one frame."""
 
@@ -32,7 +32,7 @@ class Storey:
     reason: str  # why it has no storey sums; empty if it has
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class StoreyFigures:
     """[c, s], first order. All but the drift are NaN where the storey has a `reason`."""
 
@@ -92,7 +92,7 @@ class Storeys:
         count, members = first.P.shape[:2]
         factors = [np.broadcast_to(factor, (count, members)) for factor in (EI, EA)]
         factors.append(np.broadcast_to(first.rigidity.springs, count))
-        states = [*factors, frozen(self._layout, first)]
+        states = [*factors, reached_secants(self._layout, first)]
         if count and all((factor == 1).all() for factor in factors) and (states[-1] == self._frame.connections).all():
             if (key := patterns.tobytes()) not in self._unreduced:
                 self._unreduced[key] = self._probe(patterns).displacements[None, ..., 0]
@@ -209,7 +209,7 @@ class Storeys:
         return self.over_storeys(np.add, self.over_columns(np.maximum, loads) / self._rise) * figures.height
 
 
-def frozen(layout: Layout, first: Solution) -> Floats:
+def reached_secants(layout: Layout, first: Solution) -> Floats:
     """[c, m, 2]: the secant stiffness that each connection reached, or its initial one where the analysis failed."""
     initial = np.array([[end.stiffness for end in member.ends] for member in layout.skeleton.members]).reshape(-1, 2)
     return np.where(np.isnan(first.connection_stiffness), initial, first.connection_stiffness)

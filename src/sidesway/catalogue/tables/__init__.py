@@ -27,7 +27,7 @@ def lines(table: str) -> list[str]:
 def index(table: str, letters: str, digits: str = "") -> dict[Name, str]:
     """The lines of one series of a table, by name. Asking only for names that hold `digits` saves parsing the rest."""
     start = f"{letters},"
-    written = ((line.split(",", 2)[1], line) for line in lines(table) if line.startswith(start))
+    written = ((line.split(",", 2)[1], line) for line in lines(table) if line.startswith(start) and digits in line)
     return {name: line for text, line in written if digits in text and (name := parse(text))}
 
 

@@ -6,12 +6,12 @@ import os
 from collections.abc import Iterator, Sequence
 from functools import cache
 from hashlib import sha256
-from importlib.metadata import entry_points
 from importlib.util import find_spec
 from pathlib import Path
 
 from sidesway import version
-from sidesway.design.registry import GROUP, Chosen
+from sidesway.design.installed import installed
+from sidesway.design.registry import Chosen
 
 _SOURCES = (".py", ".csv", ".toml")
 
@@ -19,7 +19,7 @@ _SOURCES = (".py", ".csv", ".toml")
 def fingerprint(rule_sets: Sequence[Chosen], plugins: Sequence[Path]) -> str:
     """It takes in the source itself, since a checkout or an office's rule set changes without a new version number."""
     ids = {chosen.rule_set.id for chosen in rule_sets}
-    packages = {point.module.partition(".")[0] for point in entry_points(group=GROUP) if point.name in ids}
+    packages = {point.module.partition(".")[0] for point in installed() if point.name in ids}
     options = [chosen.settings.folder / value for chosen in rule_sets for value in chosen.settings.options.values()]
     parts = [
         version.VERSION,
