@@ -35,15 +35,7 @@ def horizontal(forces: Floats) -> Floats:
 
 def weight(stability: Stability, loading: Loading) -> Floats:
     """[c, n]: the downward load on each joint that no support holds sideways. Nodes between joints pass theirs on."""
-    frame, down = stability.frame, -loading.lumped()[..., 1]
-    for stretch in stability.layout.stretches:
-        if inner := list(stretch.nodes[1:-1]):
-            reach = np.cumsum(frame.length[list(stretch.members)])
-            share, loads = reach[:-1] / reach[-1], down[:, inner]
-            down[:, inner] = 0.0
-            down[:, stretch.nodes[0]] += loads @ (1 - share)
-            down[:, stretch.nodes[-1]] += loads @ share
-    return np.where(frame.supports[:, 0] == np.inf, 0.0, np.maximum(down, 0.0))
+    return np.where(stability.frame.supports[:, 0] == np.inf, 0.0, np.maximum(stability.weights(loading), 0.0))
 
 
 def with_horizontal_forces(

@@ -86,18 +86,6 @@ def _columns(stability: Stability, N: Floats) -> Floats:
     return np.maximum(np.min(counts, axis=0), 1.0) if counts else np.ones(len(N))
 
 
-def _weights(stability: Stability, loading: Loading) -> Floats:
-    """[c, n] the downward loads, passed to the ends of each in-plane length so that a bare node changes nothing."""
-    weights = -loading.lumped()[..., 1]
-    for stretch in stability.layout.stretches:
-        if inner := list(stretch.nodes[1:-1]):
-            reach = np.cumsum(stability.frame.length[list(stretch.members)])
-            loads, weights[:, inner] = weights[:, inner], 0
-            weights[:, stretch.nodes[0]] += loads @ (1 - reach[:-1] / reach[-1])
-            weights[:, stretch.nodes[-1]] += loads @ (reach[:-1] / reach[-1])
-    return weights
-
-
 def _in_stretch(stability: Stability, values: Floats | Bools) -> Floats:
     """[c, m]: for each member, the sum over the members of its in-plane length."""
     stretch = stability.layout.stretch_of
@@ -173,7 +161,7 @@ def _analyse(stability: Stability, loading: Loading, annex: Annex) -> Imperfect:
         for index, lean, bow in cases
     ]
     origin, lean, bow = np.array(cases, np.intp).T
-    sideways = (lean * phi[origin])[:, None] * _weights(stability, loading)[origin]
+    sideways = (lean * phi[origin])[:, None] * stability.weights(loading)[origin]
     imperfect = loading.take(origin).renamed(names).plus(sideways[..., None] * [1, 0, 0])
     moments = bow[:, None] * bows[origin]
     if moments.any():

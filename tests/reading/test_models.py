@@ -115,6 +115,8 @@ WRONG = [
     (COLUMN, "members", "sections: {s: {like: W8x31, Sx: 30.4 in3, Zx: 27.5 in3}}\nmembers", 1, "plastic"),
     (COLUMN, "members", "sections: {s: {shape: CHS, d: 4 in, t: 1 in, tw: 1 in}}\nmembers", 1, "not 'tw'"),
     (COLUMN, "members", "force_tables: {file: f.csv}\nmembers", 1, "working, factored or"),
+    (COLUMN, "members", "force_tables: f.csv\nmembers", 1, "such as {file: forces.csv"),
+    (COLUMN, "members", "frame: {bays: 6 m, storeys: 4 m, columns: W8x31, beams: {1: W8x31}}\nmembers", 1, "by storey"),
     (COLUMN, "members", "combinations: {U1: 1.4 D}\nmembers", 1, "as in `factored: {U1:"),
     (PORTAL, BEAM, "beam: {from: B, end: C", 10, "`to` another"),
     (PORTAL, BEAM, "beam: {from: B, to: Q", 10, "no node 'Q'"),
@@ -226,3 +228,21 @@ def test_reading_loads_no_heavy_library():
     )
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True, check=True)
     assert done.stdout.strip() == ""
+
+
+def test_forces_without_a_level():
+    with pytest.raises(InputError, match="P: expected forces under a level"):
+        parse_model("members: {C: {section: W8x31, material: A36, length: 3 m, forces: {P: 600 kN}}}")
+
+
+def test_a_table_in_place_of_a_model(tmp_path):
+    (tmp_path / "forces.csv").write_text("member,P\nC1,10\n")
+    with pytest.raises(InputError, match="name it in a model's `force_tables`"):
+        read_model(tmp_path / "forces.csv")
+
+
+def test_a_sheet_is_not_offered_as_the_model(tmp_path):
+    for name in "portal.pdf", "portal.yaml":
+        (tmp_path / name).write_text("")
+    with pytest.raises(InputError, match=r"did you mean 'portal\.yaml'"):
+        read_model(tmp_path / "portal")

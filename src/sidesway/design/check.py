@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
 
@@ -20,9 +20,10 @@ from sidesway.design.lengths import Lengths
 from sidesway.design.registry import Chosen
 from sidesway.design.response import Response, first_order, second_order
 from sidesway.design.results import STATUSES, CheckReport, MemberResult, RuleResult, Status, worst_status
+from sidesway.design.ruleset import Rules
 from sidesway.design.verdicts import Verdicts
 from sidesway.errors import InputError
-from sidesway.model import Model
+from sidesway.model import Member, Model
 
 UNLOADED = "no combination loads it"
 
@@ -46,17 +47,22 @@ def shared_level_warnings(rule_sets: Sequence[Chosen], plans: Sequence[LoadPlan]
     )
 
 
+def in_code_steel(rules: Rules) -> Callable[[Member], Member]:
+    """Gives a member of a built-in grade the code's own figures for it."""
+    steel = cache(rules.steel) if rules.steel else None
+    return lambda member: (
+        replace(member, material=steel(member.material)) if steel and member.material.grade else member
+    )
+
+
 class Checker:
     """One rule set on one model, under any loads. What does not depend on the loads is worked out once."""
 
     def __init__(self, model: Model, chosen: Chosen) -> None:
         self.chosen, self.model = chosen, model
         if chosen.rules.steel:
-            steel = cache(chosen.rules.steel)
-            own = {
-                name: replace(m, material=steel(m.material)) for name, m in model.members.items() if m.material.grade
-            }
-            self.model = replace(model, members={**model.members, **own})
+            convert = in_code_steel(chosen.rules)
+            self.model = replace(model, members={name: convert(member) for name, member in model.members.items()})
 
     @cached_property
     def stability(self) -> Stability:

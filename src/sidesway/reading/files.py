@@ -21,7 +21,8 @@ def read_bytes(path: Path, limit: int, where: Location, label: str = "the file")
     try:
         if not path.exists():
             beside = [entry.name for entry in path.parent.iterdir()] if path.parent.is_dir() else []
-            raise InputError(f"{label} does not exist{did_you_mean(path.name, beside[:2000])}", where)
+            readable = [name for name in beside[:2000] if not name.lower().endswith((".pdf", ".html"))]
+            raise InputError(f"{label} does not exist{did_you_mean(path.name, readable)}", where)
         if path.is_dir():
             raise InputError(f"{label} is a folder; name a file in it", where)
         with path.open("rb") as file:

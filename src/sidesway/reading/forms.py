@@ -209,14 +209,15 @@ class Items(Form):
 
 
 class Either(Form):
-    """Forms told apart by their shape: a single value, a list or a mapping."""
+    """Forms told apart by their shape: a single value, a list or a mapping. `wanted` is said of any other."""
 
-    def __init__(self, *forms: Form) -> None:
+    def __init__(self, *forms: Form, wanted: str = "") -> None:
         self.forms = {form.shape: form for form in forms}
+        self.wanted = wanted or " or ".join(_SHAPES[shape] for shape in self.forms)
 
     def read(self, value: Value, context: Context) -> Any:
         if type(value.data) not in self.forms:
-            raise _wrong_shape(value, " or ".join(_SHAPES[shape] for shape in self.forms))
+            raise _wrong_shape(value, self.wanted)
         return self.convert(value.data, value, context)
 
     def convert(self, data: Any, value: Value, context: Context) -> Any:
@@ -229,8 +230,8 @@ class Either(Form):
 class Several(Either):
     """A list, or its only item without the brackets."""
 
-    def __init__(self, item: Form, least: int = 1, most: int = limits.LIST_LENGTH) -> None:
-        super().__init__(item, Items(item, least, most))
+    def __init__(self, item: Form, least: int = 1, most: int = limits.LIST_LENGTH, wanted: str = "") -> None:
+        super().__init__(item, Items(item, least, most), wanted=wanted)
 
     def convert(self, data: Any, value: Value, context: Context) -> Any:
         found = super().convert(data, value, context)

@@ -75,6 +75,18 @@ class Stability:
         """[c, s]: the largest drift over height among the storey's columns."""
         return self._storeys.drift_ratios(solution)
 
+    def weights(self, loading: Loading) -> Floats:
+        """[c, n] the downward loads, passed to the ends of each in-plane length, so a bare node changes nothing."""
+        weights = -loading.lumped()[..., 1]
+        for stretch in self.layout.stretches:
+            if inner := list(stretch.nodes[1:-1]):
+                reach = np.cumsum(self.frame.length[list(stretch.members)])
+                share, loads = reach[:-1] / reach[-1], weights[:, inner]
+                weights[:, inner] = 0.0
+                weights[:, stretch.nodes[0]] += loads @ (1 - share)
+                weights[:, stretch.nodes[-1]] += loads @ share
+        return weights
+
     def restraint(self, first: Solution) -> Restraint:
         """Nonlinear connections count with the secant stiffness that they reached in `first`."""
         if self._latest is None or self._latest[0] is not first:

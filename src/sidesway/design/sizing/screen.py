@@ -9,13 +9,13 @@ from __future__ import annotations
 import gc
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache
 from itertools import count
 
 import numpy as np
 
 from sidesway.analysis.elastic.indexing import expand
 from sidesway.design.actions import Actions
+from sidesway.design.check import in_code_steel
 from sidesway.design.demand import Demand
 from sidesway.design.lengths import Lengths
 from sidesway.design.results import RuleResult
@@ -53,7 +53,7 @@ class Screen:
 
     def __init__(self, groups: Sequence[Group], rules: Rules) -> None:
         self._groups, self._rules = groups, rules
-        self._steel = cache(rules.steel) if rules.steel else None
+        self._in_code_steel = in_code_steel(rules)
         self._settled: dict[int, Floats] = {}  # groups with no member in the frame need one screening only
 
     def excess(self, result: RuleResult, choice: Choice) -> list[Floats]:
@@ -96,11 +96,6 @@ class Screen:
                     excess[base.members[i].name] = own
                 gc.collect(1)  # a demand and its values refer to each other, and are large
         return (np.max([excess[m.name] for m in group.members if m.check], axis=0) for group in groups)
-
-    def _in_code_steel(self, member: Member) -> Member:
-        return (
-            replace(member, material=self._steel(member.material)) if self._steel and member.material.grade else member
-        )
 
     def _judge(self, base: Demand, rivals: Sequence[Rival]) -> Floats:
         """The excess of each rival, in order."""

@@ -62,13 +62,14 @@ _SUPPORT = Either(
     ),
 )
 
+_TIERS = Named(Several(NAME), wanted="sections by storey, such as {1..3: W10x49, 4: W10x33}")
 _FRAME = Record(
     {
         "bays": (Several(RAW), "Widths from the left; '3 x 20 ft' repeats one."),
         "storeys": (Several(RAW), "Heights from the ground; '9 x 12 ft' repeats one."),
         "base": (_SUPPORT, "The support under every column."),
-        "columns": (Named(Several(NAME)), "By storey or range of storeys (1..3): one section, or one for each line."),
-        "beams": (Named(Several(NAME)), "By floor or range of floors (1..3): one section, or one for each bay."),
+        "columns": (_TIERS, "By storey or range of storeys (1..3): one section, or one for each line."),
+        "beams": (_TIERS, "By floor or range of floors (1..3): one section, or one for each bay."),
         "members": (Named(MEMBER), "Member keys by name or pattern; a later entry overrides an earlier one."),
     },
     required=("bays", "storeys", "columns", "beams"),
@@ -145,7 +146,10 @@ MODEL = Record(
         "supports": (Named(_SUPPORT), "By node or pattern."),
         "restraints": (Several(NAME, 0, limits.MEMBERS), "The nodes held out of plane; replaces the default."),
         "members": (Named(MEMBER), "Members between nodes, and members on their own."),
-        "force_tables": (Several(FORCE_TABLE, most=limits.TABLES), "Members and their forces from CSV or XLSX."),
+        "force_tables": (
+            Several(FORCE_TABLE, most=limits.TABLES, wanted="a table such as {file: forces.csv, level: factored}"),
+            "Members and their forces from CSV or XLSX.",
+        ),
         "member_table": (MEMBER_TABLE, "The sections, materials and lengths of the members in `force_tables`."),
         "loads": (Named(_LOAD_CASE, limits.LOAD_CASES), "Load cases."),
         "combinations": (

@@ -75,10 +75,13 @@ IN_A_FRAME: Keys = {
     "axis": (Choice(major="x", minor="y"), "The axis bent in the frame's plane. Default major."),
     "ends": (Either(NAME, pair(NAME)), "Each is rigid, pinned or a connection's name. Default rigid."),
 }
+_UNDER_A_LEVEL = "forces under a level or a load case, as in `forces: {factored: {P: 600 kN}}`"
 ON_ITS_OWN: Keys = {
     "length": (positive(units.LENGTH), "Of a member on its own."),
     "forces": (
-        Named(Either(FORCE_SET, Items(FORCE_SET, least=1, most=limits.COMBINATIONS)), most=limits.LOAD_CASES),
+        Named(
+            Either(FORCE_SET, Items(FORCE_SET, 1, limits.COMBINATIONS), wanted=_UNDER_A_LEVEL), most=limits.LOAD_CASES
+        ),
         "By level (working, factored), rule set or load case.",
     ),
     "Gx": (_G, "Alignment-chart G at the two ends, for buckling about x."),
