@@ -3,7 +3,7 @@
 import os
 import platform
 import subprocess
-import sys
+import sysconfig
 import tempfile
 import time
 import tracemalloc
@@ -13,7 +13,7 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
-SIDESWAY = (sys.executable, "-m", "sidesway")
+SIDESWAY = (os.path.join(sysconfig.get_path("scripts"), "sidesway"),)
 # An installed package has its bytecode, which this variable would deny to a checkout.
 _ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 

@@ -50,6 +50,22 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _INTERRUPTED
 
 
+def command() -> int:
+    """The installed command. It leaves once all else is done, without Python's slow dismantling of its modules."""
+    status: list[int] = []
+
+    @atexit.register  # the first registered is the last to run
+    def leave() -> None:
+        with suppress(OSError, ValueError, AttributeError):  # Python then deals with the stream in its own way
+            sys.stdout.flush()
+            sys.stderr.flush()
+            if status:
+                os._exit(*status)
+
+    status.append(main())
+    return status[0]
+
+
 def _tune_process() -> None:
     """Settings for a short run on small matrices. Together they save a quarter of its time."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -74,11 +90,11 @@ def _prepare_heap() -> object:
 
 def _run(arguments: list[str]) -> int:
     try:
-        command, args = _parse(arguments)
+        chosen, args = _parse(arguments)
     except SystemExit as stop:  # argparse has printed the help, the version or its complaint
         terminal.flush()
         return int(stop.code or 0)
-    return int(command.run(args))
+    return int(chosen.run(args))
 
 
 def _parse(arguments: list[str]) -> tuple[ModuleType, argparse.Namespace]:
@@ -91,13 +107,13 @@ def _parse(arguments: list[str]) -> tuple[ModuleType, argparse.Namespace]:
         hint = did_you_mean(name, COMMANDS) or "; sidesway --help lists the commands"
         raise InputError(f"sidesway: there is no command '{name}'{hint}")
     _prepare_heap()
-    command = import_module(f"sidesway.cli.{name}")
+    chosen = import_module(f"sidesway.cli.{name}")
     summary = COMMANDS[name]
     parser = argparse.ArgumentParser(
         prog=f"sidesway {name}", description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
     )
-    command.configure(parser)
-    return command, parser.parse_intermixed_args(arguments[1:])
+    chosen.configure(parser)
+    return chosen, parser.parse_intermixed_args(arguments[1:])
 
 
 def _overview() -> argparse.ArgumentParser:

@@ -20,16 +20,23 @@ from sidesway.formula.expression import Expr
 from sidesway.model import Axis, Bools, Floats, Ints, KMethod, Member
 
 T = TypeVar("T")
+ALL = slice(None)
 STRAIGHT = 0.02  # a diagram whose slope strays less than this share of (peak moment / length) has no span load
 
 
 class Places(NamedTuple):
-    """What `tracks` answer at these places, `in_rows` lays out by row."""
+    """Where the rows read a diagram. `cell` is each row's place among the answers [run, window], if they have runs."""
 
     tracks: Tracks
     track: Ints
     window: Floats
-    in_rows: Callable[[Floats], Floats]
+    cell: Ints | None = None
+
+    def in_rows(self, answers: Floats, rows: Ints | slice = ALL) -> Floats:
+        return answers[rows] if self.cell is None else answers.reshape(-1, *answers.shape[2:]).take(self.cell[rows], 0)
+
+    def at_share(self, share: float) -> Floats:
+        return self.in_rows(self.tracks.at_share(self.track, self.window, share))
 
 
 class Demand:
@@ -47,7 +54,7 @@ class Demand:
         self.member, self.combination = actions.member[self.case], actions.combination[self.case]
         self.track = actions.track[self.case]
         self.segment = (np.cumsum(lengths.counts) - lengths.counts)[self.member] + place
-        self.size, self._noise = len(self.case), actions.noise[self.case]
+        self.size, self.noise = len(self.case), actions.noise[self.case]
         self._kept: dict[Hashable, Any] = {}
 
     def kept(self, key: Hashable, compute: Callable[[], T]) -> T:
@@ -115,9 +122,9 @@ class Demand:
         """Kept, since a member's unbraced lengths are often one and the same."""
 
         def compute() -> tuple[Floats, Floats]:
-            tracks, track, windows, in_rows = self.places(diagram, window)
-            least, most = tracks.bounds(track, windows)
-            return in_rows(least), in_rows(most)
+            at = self.places(diagram, window)
+            least, most = at.tracks.bounds(at.track, at.window)
+            return at.in_rows(least), at.in_rows(most)
 
         return self.kept((diagram, self.fewest(window).tobytes()), compute)
 
@@ -137,17 +144,13 @@ class Demand:
         """Where to read a diagram: once a segment for all combinations together, if that pays, else row by row."""
         few = self.fewest(window)
         if few is window or diagram.repeats == 1 or diagram.repeats * len(few) > 4 * self.size:
-            return Places(diagram.tracks, self.track, window, lambda values: values)
+            return Places(diagram.tracks, self.track, window)
         runs = diagram.runs
         cell = self.track // runs.count * len(few) + self.groups.of_row
-
-        def in_rows(values: Floats) -> Floats:
-            return values.reshape(-1, *values.shape[2:]).take(cell, axis=0)
-
-        return Places(runs, self.track[self.groups.row] % runs.count, few, in_rows)
+        return Places(runs, self.track[self.groups.row] % runs.count, few, cell)
 
     def denoised(self, force: Floats, lever: Floats | float = 1.0) -> Floats:
-        return np.where(np.abs(force) <= self._noise * lever, 0.0, force)
+        return np.where(np.abs(force) <= self.noise * lever, 0.0, force)
 
     def carried(self, axis: Axis, values: Floats) -> Floats:
         """A frame's member carries moment and shear about its in-plane axis only."""
@@ -203,15 +206,21 @@ class Gradient:
     def at(self, share: float) -> Floats:
         """The signed moment this share of the way along; at a jump, the larger side."""
         if share not in self._ordinates:
-            tracks, track, window, in_rows = self._places
-            self._ordinates[share] = self._tidy(in_rows(tracks.at_share(track, window, share)))
+            self._ordinates[share] = self._tidy(self._places.at_share(share))
         return self._ordinates[share]
 
-    def along(self, shares: Floats) -> Floats:
+    def along(self, shares: Floats, rows: Ints | slice = ALL) -> Floats:
         """[share, row]: as `at`, for many shares."""
-        tracks, track, window, in_rows = self._places
-        key = self._diagram, self._axis, self._demand.fewest(self.window).tobytes(), shares.tobytes()
-        return self._demand.kept(key, lambda: self._tidy(in_rows(tracks.at_shares(track, window, shares)).T))
+        at = self._places
+        key = at.tracks, at.window.tobytes(), shares.tobytes()
+        ordinates = at.in_rows(self._demand.kept(key, lambda: at.tracks.at_shares(at.track, at.window, shares)), rows)
+        return np.where(np.abs(ordinates) <= self._rounding[rows, None], 0.0, ordinates).T
+
+    @cached_property
+    def _rounding(self) -> Floats:
+        """The size up to which `_tidy` takes a moment as zero."""
+        carried = self._demand.carried(self._axis, np.ones(self._demand.size)) > 0
+        return np.where(carried, self._demand.noise * self.length, np.inf)
 
     def peak_between(self, start: float, end: float) -> Floats:
         """The signed moment of the largest size between two shares of the length."""
@@ -247,8 +256,8 @@ class Gradient:
         response, diagram = self._demand.response, self._diagram
         if self._own and response and response.second_order:
             diagram = self._demand.diagram(response.first_order)
-        tracks, track, window, in_rows = self._demand.places(diagram, self.window)
-        rise = in_rows(tracks.at_share(track, window, 1) - tracks.at_share(track, window, 0))
+        places = self._demand.places(diagram, self.window)
+        rise = places.at_share(1) - places.at_share(0)
         slopes = self._demand.bounds(diagram.gradient, self.window)
         stray = np.max([np.abs(slope * self.length - rise) for slope in slopes], axis=0)
         return np.asarray(self._tidy(stray) > STRAIGHT * np.abs(self.peak))

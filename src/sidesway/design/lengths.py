@@ -175,7 +175,7 @@ def _out_of_plane_inertia(member: Member) -> float:
 
 
 def _meet(a: Window, b: Window) -> Window:
-    return max(a[0], b[0]), min(a[1], b[1])
+    return a if a == b else (max(a[0], b[0]), min(a[1], b[1]))
 
 
 def _overlap(a: Window, b: Window) -> bool:

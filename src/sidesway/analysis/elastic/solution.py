@@ -129,11 +129,11 @@ class Solution:
     @cached_property
     def M_max(self) -> Floats:
         """[c, m] the largest size anywhere along the member."""
-        return self._out(self._maxima[0])
+        return self._out(stations.largest_moments(self._fields))
 
     @cached_property
     def deflection_max(self) -> Floats:
-        return self._out(self._maxima[1])
+        return self._out(stations.largest_deflections(self._fields))
 
     @cached_property
     def connection_stiffness(self) -> Floats:
@@ -183,10 +183,6 @@ class Solution:
         segment = np.stack([mesh.first, mesh.last], axis=1).ravel()
         x = (self.frame.length[:, None] * [0, 1]).reshape(-1, 1)
         return self._fields.forces_at(segment, x, x > 0)
-
-    @cached_property
-    def _maxima(self) -> tuple[Floats, Floats]:
-        return stations.maxima(self._fields)
 
     def _out(self, values: Floats) -> Floats:
         """From [k, c] to [c, k], without the unstable combinations and without negative zeros."""

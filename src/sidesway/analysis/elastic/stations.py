@@ -1,5 +1,8 @@
 """Cutting members into pieces on which a cubic follows the moment, and finding the true maxima from them."""
 
+from collections.abc import Callable
+from operator import attrgetter
+
 import numpy as np
 
 from sidesway.analysis.elastic.fields import Fields
@@ -53,32 +56,36 @@ def end_points(fields: Fields, segment: Ints, x: Floats) -> tuple[tuple[Ints, Fl
     return where, np.where(own, len(x) - 1 + np.cumsum(own), np.arange(1, len(x) + 1))
 
 
-def maxima(fields: Fields) -> tuple[Floats, Floats]:
-    """[m, c] the largest size of the moment and of the deflection.
+def largest_moments(fields: Fields) -> Floats:
+    return _largest(fields, lambda *points: attrgetter("M", "V")(fields.forces_at(*points)))
+
+
+def largest_deflections(fields: Fields) -> Floats:
+    return _largest(fields, lambda *points: attrgetter("deflection", "slope")(fields.at(*points)))
+
+
+def _largest(fields: Fields, curve: Callable[[Ints, Floats, Bools], tuple[Floats, Floats]]) -> Floats:
+    """[m, c] the largest size of a curve, which gives its values and its slopes.
 
     Cubics through the pieces' ends show where each segment's peak lies. The exact solution is evaluated there, and one
     step of Newton's method takes it the rest of the way.
     """
     segment, x = cut(fields, least=4)
     points, end = end_points(fields, segment, x)
-    values = fields.at(*points)
+    f, d = curve(*points)
     every, first = np.unique(segment, return_index=True)
     count, length = len(x), np.diff(x)
-    largest = []
-    for name, gradient in ("M", "V"), ("deflection", "slope"):
-        f, d = getattr(values, name), getattr(values, gradient)
-        size, share, curvature = _peak(f[:count], f[end], d[:count] * length, d[end] * length)
-        best = size >= np.maximum.reduceat(size, first)[segment]
-        piece = np.maximum.reduceat(best * np.arange(count)[:, None], first)
-        t, bend = (np.take_along_axis(array, piece, axis=0) for array in (share, curvature))
-        h = length[piece, 0]
-        exact = fields.at(every, x[piece, 0] + t * h, np.zeros((len(every), 1), dtype=bool))
-        rise = getattr(exact, gradient) * h
-        near = np.abs(rise) < np.abs(bend) * np.minimum(np.minimum(t, 1 - t), 0.02)
-        peak = getattr(exact, name) - np.divide(rise * rise, 2 * bend, out=np.zeros(t.shape), where=near)
-        sampled = np.maximum.reduceat(np.maximum(np.abs(f[:count]), np.abs(f[end])), first)
-        largest.append(np.maximum.reduceat(np.maximum(np.abs(peak), sampled), fields.mesh.first))
-    return largest[0], largest[1]
+    size, share, curvature = _peak(f[:count], f[end], d[:count] * length, d[end] * length)
+    best = size >= np.maximum.reduceat(size, first)[segment]
+    piece = np.maximum.reduceat(best * np.arange(count)[:, None], first)
+    t, bend = (np.take_along_axis(array, piece, axis=0) for array in (share, curvature))
+    h = length[piece, 0]
+    exact, slope = curve(every, x[piece, 0] + t * h, np.zeros((len(every), 1), dtype=bool))
+    rise = slope * h
+    near = np.abs(rise) < np.abs(bend) * np.minimum(np.minimum(t, 1 - t), 0.02)
+    peak = exact - np.divide(rise * rise, 2 * bend, out=np.zeros(t.shape), where=near)
+    sampled = np.maximum.reduceat(np.maximum(np.abs(f[:count]), np.abs(f[end])), first)
+    return np.maximum.reduceat(np.maximum(np.abs(peak), sampled), fields.mesh.first)
 
 
 def _peak(f0: Floats, f1: Floats, d0: Floats, d1: Floats) -> tuple[Floats, Floats, Floats]:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Set
 from functools import cached_property
 from itertools import combinations, pairwise
 from math import acos, cos, degrees, hypot, radians
+from typing import NamedTuple
 
-from sidesway.frozen import frozen
 from sidesway.model import Model, Support
 
 STRAIGHT = 1.0  # degrees of kink that still count as none
@@ -16,8 +16,7 @@ STRAIGHT = 1.0  # degrees of kink that still count as none
 Joins = dict[tuple[int, int], int]
 
 
-@frozen
-class Chain:
+class Chain(NamedTuple):
     """Members end to end. Member i lies between nodes i and i + 1."""
 
     members: tuple[int, ...]
@@ -30,10 +29,9 @@ class Chain:
     def reversed(self) -> Chain:
         return Chain(self.members[::-1], self.nodes[::-1])
 
-    def cut(self, at: Iterable[int]) -> list[Chain]:
+    def cut(self, at: Set[int]) -> list[Chain]:
         """The parts between the given nodes."""
-        cuts = set(at)
-        places = [0, *(i for i in range(1, len(self.members)) if self.nodes[i] in cuts), len(self.members)]
+        places = [0, *(i for i in range(1, len(self.members)) if self.nodes[i] in at), len(self.members)]
         return [Chain(self.members[i:j], self.nodes[i : j + 1]) for i, j in pairwise(places)]
 
 
@@ -54,6 +52,9 @@ class Skeleton:
             for node in ends:
                 self.at[node].append(member)
         self._directions = [self.direction(*ends) for ends in self.ends]
+        self._slopes = [degrees(acos(min(abs(x), 1.0))) for x, _ in self._directions]
+        self._joints = [(member.ends[0].stiffness, member.ends[1].stiffness) for member in self.members]
+        self._rigidities = [member.material.E * member.I for member in self.members]
 
     def direction(self, start: int, end: int) -> tuple[float, float]:
         (x0, y0), (x1, y1) = self.points[start], self.points[end]
@@ -65,7 +66,8 @@ class Skeleton:
         return int(self.ends[member][1] == node)
 
     def far(self, member: int, node: int) -> int:
-        return self.ends[member][1 - self.side(member, node)]
+        start, end = self.ends[member]
+        return start if end == node else end
 
     def away(self, member: int, node: int) -> tuple[float, float]:
         """The direction in which the member leaves the node."""
@@ -74,7 +76,7 @@ class Skeleton:
 
     def slope(self, member: int) -> float:
         """Degrees from the horizontal, 0 to 90."""
-        return degrees(acos(min(abs(self._directions[member][0]), 1.0)))
+        return self._slopes[member]
 
     def kink(self, first: int, second: int, node: int) -> float:
         """Degrees by which a walk turns from one member into the other."""
@@ -82,10 +84,10 @@ class Skeleton:
         return degrees(acos(max(-1.0, min(1.0, -x0 * x1 - y0 * y1))))
 
     def joint_stiffness(self, member: int, node: int) -> float:
-        return self.members[member].ends[self.side(member, node)].stiffness
+        return self._joints[member][self.ends[member][1] == node]
 
     def rigidity(self, member: int) -> float:
-        return self.members[member].material.E * self.members[member].I
+        return self._rigidities[member]
 
     def rise(self, chain: Chain) -> float:
         return self.points[chain.nodes[-1]][1] - self.points[chain.nodes[0]][1]
@@ -94,7 +96,7 @@ class Skeleton:
         return sum(self.members[member].length for member in chain.members)
 
     def is_straight(self, chain: Chain) -> bool:
-        return len({self.run_of[member] for member in chain.members}) == 1
+        return len(chain.members) == 1 or len({self.run_of[member] for member in chain.members}) == 1
 
     @cached_property
     def dangling(self) -> frozenset[int]:
@@ -146,6 +148,8 @@ class Skeleton:
         seen: set[int] = set()
         chains = []
         for first, origin in starts:
+            if first in seen:
+                continue
             members, nodes = [], [origin]
             member: int | None = first
             while member is not None and member not in seen:
@@ -153,8 +157,7 @@ class Skeleton:
                 members.append(member)
                 nodes.append(self.far(member, nodes[-1]))
                 member = joins.get((member, nodes[-1]))
-            if members:
-                x, y = self.direction(nodes[0], nodes[-1])
-                chain = Chain(tuple(members), tuple(nodes))
-                chains.append(chain if (y if abs(y) > abs(x) else x) >= 0 else chain.reversed())
+            x, y = self.direction(nodes[0], nodes[-1])
+            chain = Chain(tuple(members), tuple(nodes))
+            chains.append(chain if (y if abs(y) > abs(x) else x) >= 0 else chain.reversed())
         return sorted(chains, key=lambda chain: min(chain.members))

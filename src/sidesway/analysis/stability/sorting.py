@@ -24,7 +24,7 @@ class Sorting:
 
 def sort_members(layout: Layout, storeys: Storeys, restraint: Restraint) -> Sorting:
     skeleton, sways, floors = layout.skeleton, storeys.sways, storeys.floors
-    unrestrained = ((restraint.sway == 0) | (restraint.joint == 0)).all(axis=0)
+    unrestrained = ((restraint.sway == 0) | (restraint.joint == 0)).all(axis=0).tolist()
 
     def joined(member: int, node: int) -> list[int]:
         """The other members that share a moment with this one at the node."""
@@ -36,11 +36,14 @@ def sort_members(layout: Layout, storeys: Storeys, restraint: Restraint) -> Sort
         return not clamped and not joined(member, node)
 
     def is_strut(stretch: Chain) -> bool:
-        hinged = is_hinge(stretch.members[0], stretch.nodes[0]) and is_hinge(stretch.members[-1], stretch.nodes[-1])
+        if not (is_hinge(stretch.members[0], stretch.nodes[0]) and is_hinge(stretch.members[-1], stretch.nodes[-1])):
+            return False
         bare = all(len(skeleton.working[node]) == 2 and node not in skeleton.supports for node in stretch.nodes[1:-1])
-        return hinged and bare and not folds(stretch) and skeleton.is_straight(stretch)
+        return bare and not folds(stretch) and skeleton.is_straight(stretch)
 
     def folds(stretch: Chain) -> bool:
+        if len(stretch.members) == 1:
+            return False
         joints = zip(stretch.members, stretch.members[1:], stretch.nodes[1:], strict=False)
         return not all(skeleton.joint_stiffness(member, node) for *pair, node in joints for member in pair)
 
@@ -50,12 +53,12 @@ def sort_members(layout: Layout, storeys: Storeys, restraint: Restraint) -> Sort
             return restraint.irregular_in_sway[first]
         tips = zip((first, column.members[-1]), column.ends, strict=True)
         under, over = ([other for other in joined(*tip) if layout.is_column[other]] for tip in tips)
-        leans = bool(unrestrained[first].all())
-        if not sways[over].all() or (leans and not sways[under].all()):
+        leans = all(unrestrained[first])
+        if not all(sways[other] for other in (over + under if leans else over)):
             return "it is continuous with a length that cannot sway"
         if leans and not layout.free_in_plane[first] and not floors.is_loose(column):
             return LEANS
-        if leans or (under and unrestrained[first, 0]) or (over and unrestrained[first, 1]):
+        if leans or (under and unrestrained[first][0]) or (over and unrestrained[first][1]):
             return "it runs on through a floor that does not restrain it"
         return floors.tiers[floors.tier_of[first]].reason if floors.tier_of[first] >= 0 else "it stands in no storey"
 

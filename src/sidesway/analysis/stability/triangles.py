@@ -27,7 +27,7 @@ class Triangles:
         self._grow(pins, rollers)
         seeds = [run.ends for run in diagonals]
         for run in diagonals:
-            seeds += [part.ends for part in run.cut(node for node in run.nodes if len(skeleton.working[node]) > 2)]
+            seeds += [part.ends for part in run.cut({n for n in run.nodes if len(skeleton.working[n]) > 2})]
         for seed in seeds:
             if not self.together(*seed):
                 self._grow(seed, {})
