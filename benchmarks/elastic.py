@@ -138,7 +138,9 @@ def checking(bench: Bench, rule_sets: list[str]) -> str:
     runs: dict[str, Run] = {"OpenSeesPy, solve alone": peer(opensees, bench.frame(20))}
     for rules in rule_sets:
         path = bench.frame(20, level_of(rules))
-        runs[f"Sidesway, whole process, {rules}"] = process(*SIDESWAY, "check", path, "--rules", rules)
+        for form, flags in ("the terminal", ()), ("JSON", ("--json",)):
+            name = f"Sidesway, whole process, {rules}, to {form}"
+            runs[name] = process(*SIDESWAY, "check", path, "--rules", rules, *flags)
     return ratios("`check`, 20 combinations", bench.race(runs))
 
 

@@ -1,6 +1,8 @@
 """Exit statuses, and what goes to which stream."""
 
 import json
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -21,6 +23,19 @@ def test_the_status_and_the_last_line_give_the_verdict(model, status, word):
     assert done.status == status
     assert done.out.splitlines()[-1].startswith(f"{word} (aisc-1969)")
     assert "Not checked:" in done.out
+
+
+@pytest.mark.parametrize(("model", "status"), [(PASSING, 0), (FAILING, 1), ({"members": 1}, 2)])
+def test_the_installed_command_leaves_only_when_all_is_done(model, status):
+    Path("office.py").write_text(
+        "import atexit\nfrom dataclasses import replace\nfrom sidesway_rules.aisc_1969 import RULE_SET\n"
+        "OWN = replace(RULE_SET, id='own')\natexit.register(print, 'farewell', end='')\n"
+    )
+    script = "import sys; from sidesway.cli import command; sys.exit(command())"
+    arguments = ["check", str(saved(model)), "--plugin", "office.py"]
+    done = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, text=True)
+    assert done.returncode == status
+    assert done.stdout.endswith("farewell")
 
 
 def test_the_reason_stands_under_the_table():

@@ -15,6 +15,7 @@ from sidesway.analysis.stability.skeleton import Chain
 from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints
 
+SHARE_FROM = 8  # patterns, from which a combination is solved on its own, with one factorisation for them all
 BRACED = 5.0  # how many times as stiff as the rigid frame the bracing must be
 AKIN = 1.5  # the real lateral loads measure a storey's stiffness if they agree with the fictitious ones this well
 
@@ -99,10 +100,14 @@ class Storeys:
             return self._unreduced[key]
         if all((state == state[:1]).all() for state in states):
             count = min(count, 1)
-        bending, axial, springs, secants = (np.repeat(state[:count], len(patterns), axis=0) for state in states)
-        loading = Loading.at_nodes(self._frame, self.lateral(np.tile(patterns, (count, 1))))
-        solution = solve(self._frame, loading, "first", EI=bending, EA=axial, springs=springs, secants=secants)
-        return solution.displacements[..., 0].reshape(count, *patterns.shape)
+        step = 1 if len(patterns) >= SHARE_FROM else max(count, 1)
+        moved = np.empty((count, *patterns.shape))
+        for some in (slice(start, min(start + step, count)) for start in range(0, count, step)):
+            bending, axial, springs, secants = (np.repeat(state[some], len(patterns), axis=0) for state in states)
+            loading = Loading.at_nodes(self._frame, self.lateral(np.tile(patterns, (len(moved[some]), 1))))
+            solution = solve(self._frame, loading, "first", EI=bending, EA=axial, springs=springs, secants=secants)
+            moved[some] = solution.displacements[..., 0].reshape(moved[some].shape)
+        return moved
 
     @cached_property
     def frame_share(self) -> Floats:
