@@ -162,7 +162,7 @@ def notional_table(demand: Demand) -> Table | None:
     rightward, leftward = np.split(response.loading.nodal[..., 0], 2)
     notional = np.maximum(rightward - leftward, 0).sum(axis=1) / 2 * response.factor
     members = response.stability.model.frame_members
-    tau = np.broadcast_to(np.minimum(response.EI / response.EA, 1), (len(response.loading), len(members)))
+    tau = np.broadcast_to(np.clip(response.EI / response.EA, 0, 1), (len(response.loading), len(members)))
     rows = tuple(
         (name.removesuffix("+ N") + "± N", N, least.min(), members[least.argmin()].name if least.min() < 1 else "")
         for name, N, least in zip(response.loading.names, notional, np.minimum(*np.split(tau, 2)), strict=False)
@@ -171,5 +171,6 @@ def notional_table(demand: Demand) -> Table | None:
         "Notional loads and stiffness",
         (("Combination", None), ("Sum of N", FORCE), ("Least τb", NUMBER), ("In member", None)),
         rows,
-        "+ N acts to the right, at each node in proportion to its gravity load.",
+        "+ N acts to the right, at each node in proportion to its gravity load."
+        + " τb = 0: the member is past its squash load." * bool((tau == 0).any()),
     )

@@ -41,6 +41,12 @@ def test_tau_b_counts_only_the_effective_area_of_a_slender_section():
     assert notional.rows[0][2:] == (approx(4 * share * (1 - share), rel=1e-3), "M")
 
 
+def test_tau_b_is_not_printed_below_zero():
+    _, notional = checked(post(2 * PY, 1).replace("{U: G}", "{U: G, V: 0.1 G}"), LRFD).tables
+    assert [row[2] for row in notional.rows] == [0, 1]
+    assert "past its squash load" in notional.note
+
+
 def test_a_frame_that_buckles_with_reduced_stiffness_is_unstable():
     euler = pi**2 * EI / 720**2
     assert checked(post(0.85 * euler, head="[0, 30 ft]"), LRFD).status == "unstable"

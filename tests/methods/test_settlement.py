@@ -74,3 +74,10 @@ def test_a_comparison_says_that_its_factor_is_not_the_frame_s():
     assert not found.rules["effective-length"].covered
     assert any("NOT the structure's" in warning for warning in found.warnings)
     assert any("feet sink" in warning for warning in found.warnings)
+
+
+@pytest.mark.parametrize(("spring", "marked"), [(20, True), ("fixed", False)])
+def test_the_sheet_marks_such_a_factor_wherever_it_stands(tmp_path, spring, marked):
+    sidesway.compare(on_springs(spring), rules="aisc-1969", increase="D").save(tmp_path / "sheet.html")
+    page = (tmp_path / "sheet.html").read_text(encoding="utf-8")
+    assert ("* Not all is covered" in page, "(not all covered)</h2>" in page) == (marked, marked)

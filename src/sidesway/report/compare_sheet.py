@@ -52,12 +52,14 @@ def _bars(found: Comparison) -> Figure:
     for name, limit in found.limits.items():
         factor, error = limit.load_factor, limit.error
         text = figure(factor) if factor is not None else "never violated" if limit.covered else "not covered"
+        text += "*" * (factor is not None and not limit.covered)
         text += "" if error is None else f" ({percent(error)})"
         bars.append(Bar(name, math.nan if factor is None else factor, text, strong=(error or 0) > 0))
     references = {limit.reference.load_factor if limit.reference else None for limit in found.limits.values()}
     shared = references.pop() if len(references) == 1 else None
     unsafe = any(bar.strong for bar in bars)
     caption = "Load factor at first violation." + " Dark bars lie on the unsafe side." * unsafe
+    caption += " * Not all is covered, so the structure may be far weaker." * any("*" in bar.text for bar in bars)
     return Figure(bar_chart(bars, "Load factor", mark=(shared, REFERENCE) if shared else None), caption)
 
 
