@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -18,6 +17,7 @@ from sidesway.design.registry import Chosen
 from sidesway.design.results import RuleResult
 from sidesway.design.search import Bracket, Path, Search, counted
 from sidesway.errors import InputError, listed
+from sidesway.frozen import frozen
 from sidesway.model import Combination, Model
 
 UNSTABLE = "unstable"  # what governs where the frame has no second-order solution
@@ -103,7 +103,7 @@ class Limit:
             )
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Comparison:
     """With no `increase`, each rule set scaled its own combinations."""
 

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from sidesway.analysis.inelastic import Outcome, Progress, run_ultimate
 from sidesway.design.actions import own_sets
 from sidesway.design.search import Path
 from sidesway.errors import InputError, listed
+from sidesway.frozen import frozen
 from sidesway.model import Combination, ForceSet, LoadCase, Member, Model, UltimateRun
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Reference:
     """The lowest of the runs; with no load factor, `outcome` is the run that gave none."""
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -13,6 +13,7 @@ from sidesway.design.check import Checker
 from sidesway.design.combinations import LoadPlan
 from sidesway.design.verdicts import Verdicts
 from sidesway.formula.evaluation import ROUNDING
+from sidesway.frozen import frozen
 from sidesway.model import Combination, Floats
 
 PRECISION = 1e-6  # of the lowest factor
@@ -23,7 +24,7 @@ ROWS = 200_000  # members times combinations in one analysis
 Trial = tuple[int, float]  # a path, and a factor
 
 
-@dataclass(frozen=True)
+@frozen
 class Path:
     """`hold` stays as it is while every load of `plan` grows by one factor."""
 
@@ -48,7 +49,7 @@ def combined(name: str, *parts: Combination) -> Combination:
     return Combination(name, tuple(factors.items()))
 
 
-@dataclass(frozen=True)
+@frozen
 class Bracket:
     """No violation up to `safe`, and one at `broken`: inf if there is never one, 0 if the held load is too much."""
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from markupsafe import Markup
 
+from sidesway.frozen import frozen
 from sidesway.report.svg import (
     AMBER,
     BLUE,
@@ -32,7 +32,7 @@ _DASHES = ("", "5 2", "1.2 1.6", "7 2 1.2 2", "3 3", "10 3", "6 2 1.2 2 1.2 2")
 _TYPE = 7.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Series:
     """A curve, or with `line=False` points alone. NaN leaves a gap.
 
@@ -48,7 +48,7 @@ class Series:
     bold: bool = False  # black and heavy, to stand out from all the others
 
 
-@dataclass(frozen=True)
+@frozen
 class Bar:
     name: str
     value: float  # NaN: no bar, only the text

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from sidesway.design.analyse import Analysis
 from sidesway.design.results import Calculation, CheckReport, MemberResult, RuleResult
+from sidesway.frozen import frozen
 from sidesway.model import Model
 from sidesway.report import analysis_tables, check_tables
 from sidesway.report.check_figures import force_figure, ratio_chart, ratio_figure
@@ -22,7 +23,7 @@ _WORST = 6  # members on the first page
 _ADDED = "After a combination's name stands what the rule set adds to it, such as notional loads: see its assumptions."
 
 
-@dataclass(frozen=True)
+@frozen
 class Worked:
     """One member's working. `anchor` is unique on the sheet, and holds nothing that the user typed."""
 
@@ -34,7 +35,7 @@ class Worked:
     calculations: Sequence[Calculation]
 
 
-@dataclass(frozen=True)
+@frozen
 class Chapter:
     """One rule set's part of the sheet."""
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from sidesway import units
+from sidesway.frozen import frozen
 from sidesway.model import Combination, Connection, ForceSet, LineLoad, LoadCase, Material, Model, PointLoad
 from sidesway.report.drawing import Figure, FrameDrawing, figure_size
 from sidesway.report.load_figures import load_figure
@@ -18,7 +18,7 @@ from sidesway.report.tiles import NAMES, tiled
 from sidesway.units import Kind, System
 
 
-@dataclass(frozen=True)
+@frozen
 class Inputs:
     """For inputs.html."""
 

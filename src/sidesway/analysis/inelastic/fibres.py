@@ -5,19 +5,20 @@ Tables round their figures and a model may override them, so the mesh is then sc
 Z follows from the shape: `section_warnings` says when it differs from the section's figure.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import ceil, cos, pi, sin, sqrt
 
 import numpy as np
 
 from sidesway.analysis.inelastic.residual import FILLET, FLANGE, WEB, WELD_ZONE, pattern_for, residual_stress
 from sidesway.errors import InputError
+from sidesway.frozen import frozen
 from sidesway.model import Axis, Floats, Member, ResidualStress, Section
 
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / sqrt(3)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Fibres:
     """About the centroid; `y` runs along the depth, so bending about x strains the fibres in proportion to `y`."""
 

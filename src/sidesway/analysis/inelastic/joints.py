@@ -1,14 +1,14 @@
 """Semi-rigid connections that remember their history, many at once."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from sidesway.frozen import frozen
 from sidesway.model import Connection, Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class JointState:
     rotation: Floats
     moment: Floats

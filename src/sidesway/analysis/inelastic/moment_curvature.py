@@ -1,13 +1,13 @@
 """Moment against curvature for a cross-section under constant thrust, by fibres that remember their history."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from sidesway.analysis.inelastic.fibres import Fibres, planar_fibres, section_warnings
 from sidesway.analysis.inelastic.steel import Steel
 from sidesway.errors import InputError
+from sidesway.frozen import frozen
 from sidesway.model import Floats, Member, ResidualStress
 from sidesway.units import figure
 
@@ -15,7 +15,7 @@ _FINENESS = 24
 _POINTS = 100
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class MomentCurvature:
     """The thrust is applied first and kept. A positive moment compresses the side of positive y (or x, about y)."""
 

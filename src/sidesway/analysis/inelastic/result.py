@@ -1,11 +1,12 @@
 """What an inelastic run found, whichever method made it."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 import numpy as np
 
+from sidesway.frozen import frozen
 from sidesway.model import Floats, ResidualStress, UltimateRun
 
 Status = Literal[
@@ -21,7 +22,7 @@ Progress = Callable[[int, float], None]
 """Called after each step with the number of steps so far and the load factor reached."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Curve:
     """The factor on `increase` against one displacement, from the end of the held load onwards."""
 
@@ -31,7 +32,7 @@ class Curve:
     kind: Literal["length", "rotation", "curvature", "strain"] = "length"
 
 
-@dataclass(frozen=True)
+@frozen
 class Imperfections:
     """As used, signs included."""
 
@@ -39,7 +40,7 @@ class Imperfections:
     bows: Mapping[str, float] = field(default_factory=dict)  # by member: share of the length, towards `normal`
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class MemberShape:
     """Displacements along a member. A member on its own lies along x, so that `uy` is its deflection."""
 
@@ -49,7 +50,7 @@ class MemberShape:
     uy: Floats
 
 
-@dataclass(frozen=True)
+@frozen
 class YieldedZone:
     member: str
     start: float  # from the member's start
@@ -57,7 +58,7 @@ class YieldedZone:
     share: float  # of the area that has yielded, at the zone's worst section
 
 
-@dataclass(frozen=True)
+@frozen
 class Hinge:
     """Hinges are listed in the order in which they formed."""
 
@@ -73,7 +74,7 @@ class Hinge:
     unloaded_past_peak: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class JointPath:
     """A connection's history from no load onwards, signed as the member's moment is."""
 
@@ -84,7 +85,7 @@ class JointPath:
     moment: Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Outcome:
     """`load_factor` is None unless the run has an answer. The shape and the zones are those at that load."""
 

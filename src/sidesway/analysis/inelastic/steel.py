@@ -1,11 +1,11 @@
 """Steel's stress against strain, for many fibres at once. Tension is positive."""
 
-from dataclasses import dataclass
 from math import inf, isnan
 
 import numpy as np
 
 from sidesway.errors import InputError
+from sidesway.frozen import frozen
 from sidesway.model import Floats, Material, Member
 
 
@@ -13,7 +13,7 @@ def cracks_or_crushes(material: Material) -> bool:
     return not all(map(isnan, (material.tensile_strength, material.cracking_strain, material.crushing_strain)))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Steel:
     """Elastic, flat at Fy, then hardening up to Fu; it unloads elastically, over a range of 2 Fy.
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from sidesway.design.check import shared_level_warnings
 from sidesway.design.commentary import Remark
@@ -12,12 +12,13 @@ from sidesway.design.results import MemberResult, RuleResult, Status, worst_stat
 from sidesway.design.sizing.groups import Group, Wishes, form_groups, spelling, with_choice
 from sidesway.design.sizing.search import Search, full_check
 from sidesway.errors import InputError
+from sidesway.frozen import frozen
 from sidesway.model import Limit, Member, Model, Section, StoreySums
 
 __all__ = ["Group", "Proposal", "Sizing", "Wishes", "full_check", "size_model", "spelling"]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Proposal:
     """The model with new sections, and its ordinary check."""
 
@@ -34,7 +35,7 @@ class Proposal:
         return all(found.status == "pass" for found in self.members(group))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sizing:
     model: Model  # as given
     wishes: Wishes

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, cached_property
 from typing import TypeVar
 
@@ -12,6 +12,7 @@ import numpy as np
 
 from sidesway import catalogue
 from sidesway.errors import InputError
+from sidesway.frozen import frozen
 from sidesway.model import Floats, Member, Model, Section
 from sidesway.reading.context import Context
 from sidesway.reading.patterns import select
@@ -23,7 +24,7 @@ Choice = tuple[int, ...]  # for each group, the place of its section among its c
 _PERIOD_LETTERS = {"W": "WF", "S": "I", "HP": "BP"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Wishes:
     """What the user asks for. With no `members`, all are sized."""
 
@@ -34,7 +35,7 @@ class Wishes:
     drift: float | None = None  # replaces the model's limit
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Group:
     """Members that take one section. `candidates` run from the lightest; of equals, from the stiffest."""
 

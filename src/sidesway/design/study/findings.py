@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from sidesway.design.compare import Comparison, Limit
 from sidesway.design.reference import error_against
+from sidesway.frozen import frozen
 
 Status = Literal["ok", "not-covered", "no-reference", "failed"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     status: Status
     load_factor: float | None = None  # None with status ok: it is never violated
@@ -44,7 +44,7 @@ def in_study_words(message: str) -> str:
     return message.replace("--nominal", "`nominal: true`")
 
 
-@dataclass(frozen=True)
+@frozen
 class Record:
     """One rule set's errors, by case. Cases that gave none are left out."""
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import random
 from collections.abc import Generator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 from threading import Lock
@@ -15,6 +15,7 @@ from sidesway.design.registry import Chosen, Registry
 from sidesway.design.study.findings import Finding, in_study_words
 from sidesway.design.study.fingerprint import fingerprint
 from sidesway.errors import InputError
+from sidesway.frozen import frozen
 from sidesway.reading.study import Case, Study, parse_study
 
 Answer = list[Finding] | str  # one finding for each rule set, or why the case failed
@@ -23,7 +24,7 @@ _TRIED_FIRST = 50  # cases, of which one must make a model for the study to star
 _LOADING = Lock()  # a cluster's worker has many threads, and only one at a time may run a plug-in's file
 
 
-@dataclass(frozen=True)
+@frozen
 class Job:
     """It holds the study's text, so that saving the file again cannot change a run that is under way."""
 

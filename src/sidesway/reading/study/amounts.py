@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from sidesway import units
+from sidesway.frozen import frozen
 from sidesway.reading import limits
 from sidesway.reading.keys import BARE_KINDS
 from sidesway.reading.quantities import in_SI
@@ -33,7 +33,7 @@ _KINDS = (units.NUMBER, *BARE_KINDS.values(), units.RIGIDITY)
 _SPRINGS = {Powers.of(kind) for kind in (units.STIFFNESS, units.MOMENT, units.ROTATIONAL_STIFFNESS)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Amount:
     """`value` is in SI. A division by zero makes it infinite, which only a spring can be."""
 

@@ -6,7 +6,6 @@ import json
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -15,6 +14,7 @@ import yaml
 
 from sidesway import units
 from sidesway.errors import InputError, Location
+from sidesway.frozen import frozen
 from sidesway.model import Combination, Model
 from sidesway.reading.assembly import assemble, read_keys
 from sidesway.reading.combinations import Expressions
@@ -44,7 +44,7 @@ class Case(NamedTuple):
     increase: Combination | None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Study:
     """Cases are numbered from 1, with the last parameter changing fastest."""
 

@@ -7,9 +7,9 @@ import operator
 import re
 from collections import deque
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from sidesway.frozen import frozen
 from sidesway.reading import limits
 from sidesway.reading.context import unknown
 from sidesway.reading.quantities import COMMA_HINT
@@ -45,7 +45,7 @@ class _Operation(NamedTuple):
     operands: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Formula:
     """`steps` are in postfix order. Text among them is a parameter, or a figure such as column.rx."""
 

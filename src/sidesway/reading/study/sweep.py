@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from sidesway import units
 from sidesway.errors import InputError
+from sidesway.frozen import frozen
 from sidesway.reading import limits
 from sidesway.reading.context import Entry
 from sidesway.reading.document import Value
@@ -16,7 +17,7 @@ from sidesway.reading.study.amounts import Amount, Powers, Typed
 from sidesway.units import Kind
 
 
-@dataclass(frozen=True)
+@frozen
 class Parameter:
     """`sets` holds, for each named choice, the parameters that go with it."""
 

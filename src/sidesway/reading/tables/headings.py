@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from sidesway.errors import InputError, did_you_mean
+from sidesway.frozen import frozen
 from sidesway.reading import limits
 from sidesway.reading.context import Entry, unknown
 from sidesway.reading.quantities import unit_of
@@ -19,7 +20,7 @@ _TRAILING = re.compile(r"(.*)[ _,]([^ _,]+)")
 _NUMBER = re.compile(r"[-+−]?[.,]?[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?")
 
 
-@dataclass(frozen=True)
+@frozen
 class Wanted:
     """A column to look for. It holds names unless it has a kind."""
 

@@ -1,11 +1,13 @@
 """The headings and signs of other programs' exports. docs/force-tables.md names the source of each."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
+from sidesway.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Preset:
     """`headings` holds each column's accepted headings, best first; `settings` are defaults for the table's keys."""
 

@@ -5,13 +5,13 @@ import io
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from typing import Any
 from unicodedata import normalize
 
 from sidesway.errors import InputError, Location
+from sidesway.frozen import frozen
 from sidesway.reading import limits
 from sidesway.reading.files import decode
 
@@ -21,7 +21,7 @@ _TOO_LONG = f"the table has more than the limit of {limits.TABLE_ROWS:,} rows"
 _TOO_WIDE = f"the table has more than the limit of {limits.TABLE_COLUMNS} columns"
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     """A worksheet, or a text file as it reads with one delimiter."""
 

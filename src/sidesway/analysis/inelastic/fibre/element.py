@@ -9,13 +9,12 @@ P-delta, a bow and span loads. The equations make this functional stationary, wh
 Strains are eliminated station by station, and the rest element by element, which leaves the six end freedoms.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from sidesway.analysis.inelastic.fibre.mesh import Vectors
 from sidesway.analysis.inelastic.fibre.sections import Sections, SectionState
 from sidesway.analysis.inelastic.fibre.stations import COUNT, INTEGRAL, WEIGHT
+from sidesway.frozen import frozen
 from sidesway.model import Floats, Ints
 
 # An element's unknowns, in order: curvatures times its length, end force (2), end moment, and the start's rotation.
@@ -45,7 +44,7 @@ _GRADIENTS = np.concatenate([WEIGHT[:, None] * row for row in (_UNIT[:COUNT], _S
 _BASIC = np.array([[-1, 0, 0, 1, 0, 0], [0, -1, 0, 0, 1, 0], [0, 0, -1, 0, 0, 1], [0, 0, 1, 0, 0, 0]], dtype=float)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ElementState:
     """Views of the frame's unknowns, one row for each element."""
 

@@ -1,19 +1,18 @@
 """The frame's initial sway and bows, and the search for their most harmful senses."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from sidesway.analysis.inelastic.fibre.mesh import Mesh, Vectors
 from sidesway.analysis.inelastic.fibre.stations import WEIGHT
 from sidesway.analysis.inelastic.result import Imperfections
 from sidesway.analysis.stability import Layout
+from sidesway.frozen import frozen
 from sidesway.model import Floats, Ints, UltimateRun
 
 SWAY, BOW = 1 / 500, 1 / 1000
 
 
-@dataclass(frozen=True)
+@frozen
 class Senses:
     """Of the default sway, and of each default bow: +1, -1, or 0 to leave it out."""
 

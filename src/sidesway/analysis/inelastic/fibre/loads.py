@@ -1,14 +1,13 @@
 """A combination's loads on the mesh. Every load keeps its direction as the frame deforms."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from sidesway.analysis.inelastic.fibre.mesh import Mesh, Vectors
+from sidesway.frozen import frozen
 from sidesway.model import Combination, Direction, Floats, LineLoad, PointLoad
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Loads:
     nodal: Floats  # by freedom, with one more place for whatever is fixed
     beyond: Vectors  # [element, station]: the span load between the station and the element's end

@@ -1,7 +1,6 @@
 """The frame as elements, springs and freedoms. Plane vectors are complex numbers: x + iy."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from itertools import pairwise
 from math import ceil, inf
 
@@ -9,13 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sidesway.analysis.inelastic.fibre.stations import POSITION
+from sidesway.frozen import frozen
 from sidesway.model import Combination, Connection, Floats, Ints, LineLoad, Member, Model, PointLoad
 
 Vectors = NDArray[np.complex128]
 SHORTEST = 0.002  # share of a member's length; a shorter element would drown the stiffness of the rest in round-off
 
 
-@dataclass(frozen=True)
+@frozen
 class Spring:
     """Its deformation is freedom `plus` less freedom `minus`. A support's spring has no member."""
 

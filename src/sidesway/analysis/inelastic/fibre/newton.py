@@ -1,17 +1,16 @@
 """Equilibrium at the end of one step: Newton's method, with a line search on the strain energy."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from sidesway.analysis.inelastic.fibre.system import Stage, State, System, Tangent
+from sidesway.frozen import frozen
 from sidesway.model import Floats
 
 _TOLERANCE = 1e-4  # on the forces, in the norm of their energy, and on the load factor
 _ITERATIONS = 16
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Point:
     """A state of equilibrium."""
 

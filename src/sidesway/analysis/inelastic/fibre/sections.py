@@ -1,6 +1,6 @@
 """The forces in every section of the mesh. Only sections that have reached yield are summed fibre by fibre."""
 
-from dataclasses import dataclass, fields
+from dataclasses import fields
 
 import numpy as np
 
@@ -8,13 +8,14 @@ from sidesway.analysis.inelastic.fibre.mesh import Mesh
 from sidesway.analysis.inelastic.fibre.stations import COUNT
 from sidesway.analysis.inelastic.fibres import Fibres, planar_fibres
 from sidesway.analysis.inelastic.steel import Steel
+from sidesway.frozen import frozen
 from sidesway.model import Floats, Ints, Member, ResidualStress
 
 NOMINAL_YIELD_STRAIN = 0.002  # sets the size of a step where nothing can yield
 _FLOOR = 1e-5  # share of a section that stays elastic, so that the strains of a fully plastic one are defined
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class SectionState:
     """Arrays over the stations. N is positive in tension; the tangent is [[EA, ES], [ES, EI]]."""
 

@@ -1,15 +1,14 @@
 """Steps along the equilibrium path by arc length. It chooses their size and what controls them."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from sidesway.analysis.inelastic.fibre.newton import Point, equilibrium
 from sidesway.analysis.inelastic.fibre.system import Stage, System
+from sidesway.frozen import frozen
 from sidesway.model import Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Step:
     """From one point of equilibrium to the next. The slopes are of the load factor, over the length of the step."""
 

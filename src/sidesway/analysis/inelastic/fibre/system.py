@@ -1,6 +1,5 @@
 """The whole frame's equations. All its unknowns stand in one vector, with the load factor last."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -12,10 +11,11 @@ from sidesway.analysis.inelastic.fibre.mesh import Mesh, Vectors
 from sidesway.analysis.inelastic.fibre.sections import Sections, SectionState
 from sidesway.analysis.inelastic.fibre.stations import COUNT, POSITION, WEIGHT
 from sidesway.analysis.inelastic.joints import Joints, JointState
+from sidesway.frozen import frozen
 from sidesway.model import Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class State:
     """The unknowns, and what the steel and the springs make of them. It need not be in equilibrium."""
 
@@ -40,7 +40,7 @@ class State:
         return np.concatenate([N, M, self.springs.tangent * strains[2 * size :]])
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Tangent:
     """Newton's answer about one state."""
 
@@ -60,7 +60,7 @@ class Tangent:
         return True
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Stage:
     """Loads that stay, and loads that the load factor scales."""
 

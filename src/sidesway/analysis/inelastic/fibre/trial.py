@@ -1,7 +1,6 @@
 """One analysis of the frame, with one choice of senses for its imperfections; and the search among those choices."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,13 +12,14 @@ from sidesway.analysis.inelastic.fibre.newton import Point
 from sidesway.analysis.inelastic.fibre.path import Path
 from sidesway.analysis.inelastic.fibre.sections import Sections
 from sidesway.analysis.inelastic.fibre.system import Stage, State, System, blocks_for
+from sidesway.frozen import frozen
 from sidesway.model import Floats, UltimateRun
 
 _IDLE = 0.05  # columns that do not bend are bowed as they would buckle, if they carry this share of the thrust
 _WORTHWHILE = 0.002  # the least loss of strength for which other senses of the bows are tried
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Trial:
     senses: Senses
     system: System

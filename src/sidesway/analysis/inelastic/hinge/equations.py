@@ -5,13 +5,13 @@ slope-deflection equations with stability functions. A hinge flows normal to its
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from sidesway.analysis.inelastic.hinge.loads import Loads
 from sidesway.analysis.inelastic.hinge.mesh import Mesh
+from sidesway.frozen import frozen
 from sidesway.model import Floats, Ints
 
 HOLD, INCREASE = 0, 1
@@ -49,7 +49,7 @@ class Modes:
         self.kink: Floats = -(self.sense * mesh.length[self.element])[:, None] * tent  # and its deflection
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class State:
     u: Floats  # by freedom, with a last zero for the fixed ones
     factors: Floats  # on the held and the increasing loads
@@ -73,7 +73,7 @@ class State:
         return State(self.u + np.append(increment[:size], 0.0), factors, plastic, kinked, slip)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Forces:
     basic: Floats  # [element, 6]: the forces that work on the deformations; the first is the mean tension
     shape: Floats  # [element, 6]: the deformations that the axial force acts on

@@ -4,11 +4,10 @@ Each hinge at yield either turns forwards, or falls back from the yield surface.
 the choice that continues the path. It follows directions, not increments for a rising load, so it passes a peak.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from sidesway.analysis.inelastic.hinge.tangent import Tangent
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats
 
 _NOISE = 1e-9
@@ -19,7 +18,7 @@ class DeadEnd(ArithmeticError):
     """No choice of hinges continues the path."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Flow:
     turning: Bools  # of the tangent's modes
     direction: Floats

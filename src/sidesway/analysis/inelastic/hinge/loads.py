@@ -1,19 +1,19 @@
 """A combination's loads on the mesh: each element passes its share to its ends as a simple span would."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from math import factorial
 
 import numpy as np
 
 from sidesway.analysis.inelastic.hinge.mesh import BESIDE, Mesh
+from sidesway.frozen import frozen
 from sidesway.model import Combination, Direction, Floats, LineLoad, Model, PointLoad
 
 _Term = tuple[float, int, Floats]
 """The load summed from the member's start holds size * <x - place>^power / power!; size is (along, normal)."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Loads:
     nodal: Floats  # by freedom
     rotation: Floats  # [element, 6]: the deformations of the simple span

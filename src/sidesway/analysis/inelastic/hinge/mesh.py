@@ -5,7 +5,6 @@ deformations: its stretch, its two end rotations from the chord, the chord's rot
 arms that reach from a node to a column face.
 """
 
-from dataclasses import dataclass
 from itertools import count, pairwise
 from math import ceil, inf, pi, sqrt
 
@@ -14,13 +13,14 @@ import numpy as np
 from sidesway.analysis.inelastic.hinge.slip import SlipLaw
 from sidesway.analysis.inelastic.hinge.surface import Facets, strengths, surface_of
 from sidesway.analysis.inelastic.result import Imperfections
+from sidesway.frozen import frozen
 from sidesway.model import Floats, Ints, Member, Model, PointLoad
 
 _STATIONS = 33  # in an element, besides a pair at each point load
 BESIDE = 1e-9  # share of a member's length by which a station stands off a point load
 
 
-@dataclass(frozen=True)
+@frozen
 class Joint:
     """A connection that is neither rigid nor pinned."""
 

@@ -1,6 +1,5 @@
 """The equilibrium path, followed from one hinge to the next, over the peak and down the falling branch."""
 
-from dataclasses import dataclass
 from math import pi
 from typing import Literal
 
@@ -12,6 +11,7 @@ from sidesway.analysis.inelastic.hinge.record import Record
 from sidesway.analysis.inelastic.hinge.step import Stepper
 from sidesway.analysis.inelastic.hinge.tangent import Singular, Tangent
 from sidesway.analysis.inelastic.hinge.yielding import next_event
+from sidesway.frozen import frozen
 from sidesway.model import Floats
 
 Ending = Literal["held", "mechanism", "bifurcation", "fallen", "deformed", "stuck"]
@@ -25,7 +25,7 @@ _FLAT = 1e-4  # in a mechanism the load rises by less than this share for each r
 _NEARLY_FLAT = 0.01  # or by less than this, where first order only creeps up to its limit
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Point:
     state: State
     forces: Forces

@@ -1,14 +1,14 @@
 """A connection as a linear spring in series with a hinge that hardens as it slips."""
 
-from dataclasses import dataclass
 from math import inf
 
 import numpy as np
 
+from sidesway.frozen import frozen
 from sidesway.model import Connection, Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class SlipLaw:
     """The moment needed for further slip against the slip so far, which each sense counts for itself."""
 

@@ -1,6 +1,5 @@
 """One step along the path: how long it may be, and Newton's iterations that bring it back to equilibrium."""
 
-from dataclasses import dataclass
 from math import pi
 
 import numpy as np
@@ -8,13 +7,14 @@ import numpy as np
 from sidesway.analysis.inelastic.hinge.equations import HOLD, Equations, Forces, Mode, Modes, State
 from sidesway.analysis.inelastic.hinge.tangent import HARDENING, Singular, Tangent
 from sidesway.analysis.inelastic.hinge.yielding import next_event
+from sidesway.frozen import frozen
 from sidesway.model import Floats
 
 _BALANCE = 1e-8  # what may be left out of balance, as a share of the largest force or moment
 _ITERATIONS = 16
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Step:
     state: State
     forces: Forces

@@ -1,12 +1,11 @@
 """The equations made linear about one state, and solved with any of the modes free to turn."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from scipy.sparse import csc_array
 from scipy.sparse.linalg import SuperLU, splu
 
 from sidesway.analysis.inelastic.hinge.equations import Equations, Forces, Modes, State
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats
 
 HARDENING = 5e-7
@@ -17,7 +16,7 @@ class Singular(ArithmeticError):
     """The equations have no solution."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Solver:
     """The row of a mode that is not turning says only that its rotation is given."""
 

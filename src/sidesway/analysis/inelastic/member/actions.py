@@ -1,6 +1,5 @@
 """The forces that a run puts on a member on its own, and the inputs that a method must refuse."""
 
-from dataclasses import dataclass
 from math import isnan
 
 import numpy as np
@@ -9,10 +8,11 @@ from sidesway.analysis.inelastic.fibres import buckles_locally
 from sidesway.analysis.inelastic.lone import lone_member
 from sidesway.analysis.inelastic.steel import cracks_or_crushes
 from sidesway.errors import InputError
+from sidesway.frozen import frozen
 from sidesway.model import Axis, Combination, EndRestraint, Floats, ForceSet, Member, Model, UltimateRun
 
 
-@dataclass(frozen=True)
+@frozen
 class Actions:
     """Factored force sets. Places along the member are shares of its length."""
 
@@ -67,7 +67,7 @@ def _ordinates(M: tuple[float, ...], places: Floats) -> Floats:
     return np.interp(places, np.linspace(0, 1, len(M)), M)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Task:
     """A run with its member and forces. `places` hold every kink of the diagrams, and enough more for a parabola."""
 

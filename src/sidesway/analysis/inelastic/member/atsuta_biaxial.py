@@ -3,7 +3,7 @@
 The surface is shrunk by Eq. 7.68. Eq. 7.72 of the original drops two factors of it and does not give its Table 7.1.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import inf, log, pi
 
 import numpy as np
@@ -14,13 +14,14 @@ from sidesway.analysis.inelastic.member.details import Line, MemberDetails
 from sidesway.analysis.inelastic.member.failure import first_failure, not_carried
 from sidesway.analysis.inelastic.member.section import surface_of
 from sidesway.analysis.inelastic.result import Outcome
+from sidesway.frozen import frozen
 from sidesway.model import EndRestraint, Floats, Member
 from sidesway.units import FORCE, LENGTH, MOMENT, ROTATION, SIZE
 
 _PLACES = np.linspace(0, 1, 201)
 
 
-@dataclass(frozen=True)
+@frozen
 class Constants:
     """Of the surface max(mx^a / (1 - p^b) + my + p^c, mx + p^d) = 1."""
 
@@ -52,7 +53,7 @@ class Constants:
         return np.array([mx**self.a / (1 - p**self.b) + my + p**self.c, mx + p**self.d])
 
 
-@dataclass(frozen=True)
+@frozen
 class _State:
     P: float
     p: float

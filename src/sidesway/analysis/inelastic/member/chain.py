@@ -9,20 +9,20 @@ the Wagner effect. Each section's moments are turned through its twist; its curv
 theory: the camber that a beam gains before it buckles earns it no credit. St Venant torsion stays elastic.
 """
 
-from dataclasses import dataclass
 from math import isinf
 
 import numpy as np
 
 from sidesway.analysis.inelastic.fibres import Fibres
 from sidesway.analysis.inelastic.steel import Steel
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Member, Order
 
 AXIAL, ABOUT_X, ABOUT_Y, WARPING, RATE, TWIST = range(6)  # what is measured at each station
 _TRACE = 1e-7  # of E, left in the tangent of yielded steel so that a full hinge can be solved for
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Load:
     """A load, and the part of the stiffness that is in proportion to it."""
 
@@ -33,7 +33,7 @@ class Load:
         return Load(self.force + factor * other.force, self.softening + factor * other.softening)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Response:
     resistance: Floats
     stiffness: Floats

@@ -1,13 +1,12 @@
 """What each method for a member on its own finds besides the load factor. Forces are rows of (P, Mx, My)."""
 
-from dataclasses import dataclass
-
 from sidesway.analysis.inelastic.member.outline import Outline
+from sidesway.frozen import frozen
 from sidesway.model import Floats
 from sidesway.units import NUMBER, Kind
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """A step of a method's working, at the load factor found."""
 
@@ -19,7 +18,7 @@ class Line:
     source: str = ""  # where Atsuta 1972 gives it
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Contour:
     """Rows of (Mx, My) that can be carried with one thrust."""
 
@@ -29,7 +28,7 @@ class Contour:
     note: str = ""  # the equations' clauses, or why there are none
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class History:
     """A section's response from no load onwards. Deformations are the axial strain and the two curvatures."""
 
@@ -38,7 +37,7 @@ class History:
     turns: tuple[int, ...]  # the rows at which the held load and each state of the history are reached
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PlasticSection:
     """The section at `place` along the member, fully plastic: compressed where axis . (1, y, x) > 0."""
 
@@ -53,7 +52,7 @@ class PlasticSection:
     rule_sets: tuple[Contour, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class MomentRotation:
     """The larger end moment against the rotation of each end, at one thrust and one ratio of the end moments."""
 
@@ -63,7 +62,7 @@ class MomentRotation:
     rotations: Floats  # rows of (start, end), each positive where a positive moment at that end would turn it
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Spatial:
     """The member at its greatest load, station by station, and the way there."""
 
@@ -76,7 +75,7 @@ class Spatial:
     path: Floats  # rows as in `shape`, each taken where it is largest at the greatest load
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class MemberDetails:
     member: str
     approximate: bool = False

@@ -4,7 +4,7 @@ The elastic moments are exact for any diagram. Atsuta's formulas for the load ar
 Eq. 4.15, which is unsafe off centre and is not used.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import inf, pi, sin, sqrt
 
 import numpy as np
@@ -14,6 +14,7 @@ from sidesway.analysis.inelastic.member.details import Line, MemberDetails
 from sidesway.analysis.inelastic.member.failure import first_failure, not_carried
 from sidesway.analysis.inelastic.member.section import surface_of
 from sidesway.analysis.inelastic.result import Outcome
+from sidesway.frozen import frozen
 from sidesway.model import EndRestraint, Floats
 from sidesway.units import FORCE, LENGTH, MOMENT
 
@@ -21,7 +22,7 @@ _FIXED = EndRestraint(springs_x=(inf, inf))
 _LEAST_KL = 1e-3
 
 
-@dataclass(frozen=True)
+@frozen
 class _State:
     """`M` is infinite where the member has buckled or been squashed."""
 

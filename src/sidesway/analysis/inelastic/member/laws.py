@@ -5,13 +5,13 @@ k^2 = P/EI. Along a column m'' + phi = 0, so (dm/ds)^2 / 2 + U(m) keeps one valu
 of phi dm. `place` is the distance s from the point of no moment to that of moment m.
 """
 
-from dataclasses import dataclass
 from math import inf, sqrt
 from typing import Protocol
 
 import numpy as np
 
 from sidesway.analysis.inelastic.fibres import Fibres
+from sidesway.frozen import frozen
 from sidesway.model import Floats
 
 
@@ -101,7 +101,7 @@ class Rectangle:
         return one_yielded if one_yielded <= self.phi2 else (1 + mu) * (gain + (far - near) / 2) / (2 * far)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Tabulated:
     """Straight lines through points of a fibre curve. Along each the column is a piece of a sine wave."""
 

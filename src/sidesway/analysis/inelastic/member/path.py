@@ -5,13 +5,13 @@ load is pinned down, so neither a bifurcation nor a peak can be stepped over.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from math import inf
 
 import numpy as np
 
 from sidesway.analysis.inelastic.member.chain import AXIAL, TWIST, Chain, Load
 from sidesway.analysis.inelastic.result import Status
+from sidesway.frozen import frozen
 from sidesway.model import Floats
 
 SLOPE_LIMIT, TWIST_LIMIT, STRAIN_LIMIT = 0.2, 1.0, 0.05
@@ -21,7 +21,7 @@ _FLAT = 1e-3  # relative gain of load for each relative gain of deformation, on 
 _ITERATIONS, _STEPS, _LEVEL_STEPS, _FALLING_STEPS = 12, 1500, 8, 10
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Point:
     """A state of equilibrium. `stiffness` includes the softening by the loads."""
 
@@ -32,7 +32,7 @@ class Point:
     forces: Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Path:
     """`status` is None when the target was reached."""
 
@@ -50,7 +50,7 @@ def unloaded(chain: Chain) -> Point:
     return Point(0.0, state, response.plastic, response.stiffness, response.forces)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Follower:
     """`scale` is the size of a state at which the steel is near yield; `tick` hears of each load factor reached."""
 

@@ -1,14 +1,13 @@
 """A member under thrust and end moments as a slice of a column curvature curve (Atsuta 1972, section 3.6)."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from sidesway.analysis.inelastic.member.laws import Law
+from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Response:
     """A member's states, one for each of its greatest curvatures. End A has the larger moment."""
 

@@ -1,6 +1,6 @@
 """`fibre` for a member on its own that can bend both ways and twist (Atsuta 1972, chapters 8 and 9)."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import count, pairwise, product
 from math import ceil, sqrt
 
@@ -13,6 +13,7 @@ from sidesway.analysis.inelastic.member.details import MemberDetails, Spatial
 from sidesway.analysis.inelastic.member.path import SLOPE_LIMIT, STRAIN_LIMIT, TWIST_LIMIT, Follower, Path, unloaded
 from sidesway.analysis.inelastic.member.remarks import spatial_notes, spatial_warnings
 from sidesway.analysis.inelastic.result import Curve, Imperfections, Outcome, Progress, Status
+from sidesway.frozen import frozen
 from sidesway.model import Axis, Bools, Floats
 
 DEFAULT_BOW = 1 / 1000
@@ -27,7 +28,7 @@ _REASONS: dict[Status, str] = {
 }
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Trial:
     """One sense of the bows. `path` is that of the held load when `carried` is false."""
 

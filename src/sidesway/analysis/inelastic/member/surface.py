@@ -6,18 +6,17 @@ outline there gives a point F(n) of the surface, whose normal is n. The surface 
 problem in two unknowns, and the ellipsoid method solves it without a special case for corners or level axes.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from sidesway.analysis.inelastic.member.outline import Outline
+from sidesway.frozen import frozen
 from sidesway.model import Floats
 
 _REACH = 1e3  # no scaled neutral axis lies further from the first guess
 _CUTS = 150  # each leaves 0.77 of the area still to be searched
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PlasticSurface:
     """Forces are rows of (P, Mx, My). Positive P compresses all, Mx the side of positive y, My that of positive x."""
 
