@@ -31,11 +31,11 @@ def find_section(name: str, prefer: str | None = None) -> Section:
         except ValueError as error:
             raise UnknownSection(f"section '{name}' cannot be made: {error}") from None
     wanted = modern(typed)
-    digits = str(int(wanted.sizes[0])) if wanted.sizes and wanted.sizes[0] >= 1 else ""
+    digits = [str(int(size)) for size in wanted.sizes if size >= 1]
     for table in _search_order(typed, prefer):
         if wanted.letters not in _SERIES[table]:
             continue
-        rows = tables.index(table, wanted.letters, digits)
+        rows = tables.index(table, wanted.letters, *digits)
         if wanted in rows:
             return tables.section(table, rows[wanted])
         if table == "bs-4":  # 203UC46 leaves out the width

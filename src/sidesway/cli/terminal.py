@@ -21,7 +21,7 @@ _PLAIN = str.maketrans(
     | {"′": "'", "″": '"', "’": "'", "‘": "'", "“": '"', "”": '"', "°": "deg", "§": "S.", "±": "+/-", "→": "->"}
 )
 _CLOSED_PIPE = (errno.EPIPE, errno.EINVAL)  # Windows reports the second
-_SUPERSCRIPTS = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_SUPERSCRIPTS = "[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+"
 
 
 def prepare() -> None:
@@ -77,7 +77,7 @@ def _write(stream: TextIO | None, text: str, end: str = "\n") -> None:
 
 def _spell(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
-    lacking = _SUPERSCRIPTS.sub(r"^\g<0>", error.object[error.start : error.end])
+    lacking = re.sub(_SUPERSCRIPTS, r"^\g<0>", error.object[error.start : error.end])
     letters = unicodedata.normalize("NFKD", lacking.translate(_PLAIN)).translate(_PLAIN)
     return "".join(map(_in_ascii, letters)), error.end
 

@@ -168,8 +168,9 @@ def _in_unstable_frame(result: MemberResult, combination: str, weakness: str) ->
 
 def _member_results(verdicts: Verdicts) -> Iterator[MemberResult]:
     states = np.maximum.reduceat(verdicts.state, verdicts.starts).tolist()
-    for group, (member, row) in enumerate(zip(verdicts.members, verdicts.governing_rows.tolist(), strict=True)):
-        status, outcome = STATUSES[states[group]], verdicts.governing(row)
+    each = zip(verdicts.members, verdicts.governing_rows.tolist(), verdicts.governing, strict=True)
+    for group, (member, row, outcome) in enumerate(each):
+        status = STATUSES[states[group]]
         ratio = float(outcome.ratio[row]) if outcome else 0.0 if status == "pass" else math.nan
         yield MemberResult(
             member,

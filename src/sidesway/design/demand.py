@@ -69,7 +69,7 @@ class Demand:
 
     def each(self, read: Callable[[Member], float | bool | None]) -> Floats:
         """A figure of each row's member; None becomes NaN."""
-        return np.array([read(member) for member in self.members], float)[self.member]
+        return np.array(list(map(read, self.members)), float)[self.member]
 
     def frame_wide(self, values: Floats) -> Floats:
         """In every row the largest of all, for a limit that binds a whole frame. Lone members keep their own."""

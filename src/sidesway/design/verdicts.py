@@ -160,10 +160,12 @@ class Verdicts:
         """For each outcome, each member's worst row."""
         return [self.worst(outcome.severity).tolist() for outcome in self.outcomes]
 
-    def governing(self, row: int) -> Outcome | None:
-        """The first of the strength checks that is worst in a row."""
-        worst = self.severity[row]
-        return next((o for o in self.strength if o.applies[row] and o.severity[row] == worst), None)
+    @cached_property
+    def governing(self) -> list[Outcome | None]:
+        """For each member, the first of the strength checks that is worst in its governing row."""
+        rows, outcomes = self.governing_rows, [*self.strength, None]
+        worst = [o.applies[rows] & (o.severity[rows] == self.severity[rows]) for o in self.strength]
+        return [outcomes[index] for index in np.argmax([*worst, np.ones(len(rows), bool)], axis=0).tolist()]
 
     @cached_property
     def reasons(self) -> dict[int, list[str]]:

@@ -105,16 +105,20 @@ class Evaluation:
 
     def _aligned(self, *values: NDArray[Any]) -> Sequence[NDArray[Any]]:
         """So that they broadcast: if any is by row, none is by group."""
-        if self._groups and any(each.shape == (self.size,) for each in values):
+        if self._groups and (self.size,) in [each.shape for each in values]:
             return [self._in_rows(each) if each.ndim else each for each in values]
         return values
 
     def _collapsed(self, values: NDArray[Any]) -> NDArray[Any]:
-        if self._groups and values.shape == (self.size,):
+        if not values.ndim or not values.size:
+            return values
+        if self._groups and len(values) == self.size:
+            if values[0] != values[self._groups.row[self._groups.of_row[0]]]:  # most often, one pair tells
+                return values
             by_group = values.take(self._groups.row)
             if (by_group.take(self._groups.of_row) == values).all():
                 values = by_group
-        return np.array(values[0]) if values.ndim and values.size and (values == values[0]).all() else values
+        return np.array(values[0]) if values[0] == values[-1] and (values == values[0]).all() else values
 
     def _branch(self, node: Cases) -> Ints:
         if node not in self._branches:
@@ -133,7 +137,8 @@ class Evaluation:
             return self._values[node]
         value = np.asarray(self._compute(node), float)
         if node.is_condition or not isinstance(node, Operation):
-            value = self._values[node] = self._collapsed(value)
+            handed_on = isinstance(node, Step) and node.formula in self._values
+            value = self._values[node] = value if handed_on else self._collapsed(value)
         return value
 
     def _compute(self, node: Expr) -> Any:
@@ -151,18 +156,22 @@ class Evaluation:
             case Step():
                 return self._value(node.operands[0])
             case Cases():
-                taken, result = self._branch(node), np.array(np.nan)
-                for index, value in enumerate(node.values):
-                    if (rows := taken == index).any():
-                        chosen = self._value(value)
-                        result = np.where(*self._aligned(rows, chosen, result)) if rows.ndim else chosen
-                return result
+                return self._chosen(node)
             case Positive():
                 operand = self._value(node.operands[0])
                 return np.where(operand > 0, operand, np.nan)
             case Refusal():
                 return np.nan
         raise TypeError(node)
+
+    def _chosen(self, node: Cases) -> Floats:
+        """The first branch that any row takes is laid down for all, and the others over it."""
+        taken, result = self._branch(node), None
+        for index, value in enumerate((None, *node.values), -1):
+            if (rows := taken == index).any():
+                chosen = np.array(np.nan) if value is None else self._value(value)
+                result = chosen if result is None else np.where(*self._aligned(rows, chosen, result))
+        return np.array(np.nan) if result is None else result
 
     def _used(self, node: Expr, rows: Ints) -> Iterator[tuple[Expr, Bools]]:
         """Each operand, and which of the rows use it."""

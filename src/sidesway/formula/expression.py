@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
 from typing import Any, Self
 
 from sidesway.units import Dimension, Kind, kind_of
@@ -115,7 +116,7 @@ class Operation(Expr):
     def __init__(self, operator: str, *operands: Term) -> None:
         self.operator = operator
         self.operands = tuple(map(number, operands))
-        if any(operand.is_condition != (operator in CONNECTIVES) for operand in self.operands):
+        if {operand.is_condition for operand in self.operands} != {operator in CONNECTIVES}:
             raise FormulaError(f"'{operator}' mixes conditions and numbers; put each comparison in brackets")
         self.is_condition = operator in COMPARISONS or operator in CONNECTIVES
         self.dimension = self._dimension()
@@ -135,6 +136,7 @@ class Operation(Expr):
         return PURE
 
 
+@cache
 def _sum(a: Dimension, b: Dimension, times: float) -> Dimension:
     return Dimension(round(a.force + times * b.force, 9), round(a.length + times * b.length, 9))
 
@@ -160,7 +162,7 @@ def _plain_key(symbol: str) -> str:
         return unicodedata.name(greek[0]).split()[-1].lower().replace("lamda", "lambda") + "_"
 
     letters = re.sub(r"[^\w]|_", "", symbol.replace("*", "star")).replace("Σ", "sum_")
-    return re.sub("[Α-ω]", spelt, letters).rstrip("_")
+    return (letters if letters.isascii() else re.sub("[Α-ω]", spelt, letters)).rstrip("_")
 
 
 class Input(Symbol):

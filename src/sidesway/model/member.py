@@ -1,5 +1,6 @@
 """Members, and what the model says about their restraint."""
 
+from functools import cached_property
 from typing import Literal
 
 from sidesway.errors import NOWHERE, Location
@@ -95,7 +96,7 @@ class Member:
         """For bending in the frame's plane."""
         return self.section.Ix if self.axis == "x" else self.section.Iy
 
-    @property
+    @cached_property
     def Fy(self) -> float:
         """At the thickness of the section's thickest part."""
         thickness = max(self.section.tf, self.section.tw)

@@ -1,6 +1,7 @@
 """Members from their entries, with every key held against what the member is."""
 
 from collections.abc import Collection, Mapping
+from functools import lru_cache
 from math import hypot, isnan
 from typing import Any
 
@@ -15,7 +16,6 @@ from sidesway.reading.parts import Parts, Reported
 
 _AS_TYPED = {"Lx", "Ly", "Lz", "load_height", "Kx", "Ky", "Gx", "Gy", "Cb", "Cmx", "Cmy", "mLT", "mx", "my"}
 _AS_TYPED |= {"construction", "An", "U", "deflection_limit"}
-_NO_DESIGN = Design()
 SHORTEST = 1e-6  # m
 ROUNDING = 1e-3  # share of its length by which a typed position may overshoot a member's end
 
@@ -136,7 +136,13 @@ class Members:
             if section is None:
                 raise Reported
             given[key] = section, entry[key]["length"]
-        return Design(**given) if given else _NO_DESIGN
+        return _design(*given.items())
+
+
+@lru_cache(256)
+def _design(*given: tuple[str, Any]) -> Design:
+    """Most members of a frame are restrained alike."""
+    return Design(**dict(given))
 
 
 def _check_keys(own: Entry, entry: Entry, lone: bool, in_table: bool) -> None:

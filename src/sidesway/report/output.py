@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import codecs
 import json
-import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import field
@@ -84,7 +84,15 @@ def to_json(data: Mapping[str, Any]) -> str:
 
     options = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_NON_STR_KEYS
     text = orjson.dumps({"format": FORMAT, **data}, default=_plain, option=options).decode()
-    return text if text.isascii() else re.sub(r"[^\x00-\x7f]+", lambda found: json.dumps(found[0])[1:-1], text)
+    if text.isascii():
+        return text
+    codecs.register_error("sidesway-json", _escaped)
+    return text.encode("ascii", "sidesway-json").decode()
+
+
+def _escaped(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return json.dumps(error.object[error.start : error.end])[1:-1], error.end
 
 
 def _plain(value: Any) -> Any:

@@ -78,24 +78,25 @@ class Factor:
     def solve(self, loads: Floats) -> Floats:
         """For loads[3n, c], with one matrix for all the columns or one for each."""
         unknowns, result = self.pattern.unknowns, np.zeros(loads.shape)
-        if len(self.definite) < loads.shape[1]:
+        shared = len(self.definite) == 1
+        if shared and loads.shape[1] > 1 and len(unknowns) <= _ONE_BLOCK * len(self.inverses):
             x = loads[unknowns]
             for matrix, read, written in self._sweeps:
                 x[written] = matrix.dot(x[read])
             result[unknowns] = x
             return result
-        x = np.ascontiguousarray(loads[unknowns].T)[:, :, None]
+        x = loads[unknowns][None] if shared else np.ascontiguousarray(loads[unknowns].T)[:, :, None]
         parts = [x[:, first:last] for first, last in self.pattern.spans]
         for i, part in enumerate(parts):
             part[:] = self.inverses[i] @ (part - self.couplings[i - 1] @ parts[i - 1] if i else part)
         for i, part in reversed(list(enumerate(parts))):
             part[:] = self.inverses[i].mT @ (part - self.couplings[i].mT @ parts[i + 1] if i + 1 < len(parts) else part)
-        result[unknowns] = x[:, :, 0].T
+        result[unknowns] = x[0] if shared else x[:, :, 0].T
         return result
 
     @cached_property
     def _sweeps(self) -> list[tuple[Floats, slice, slice]]:
-        """Of a single matrix, which is used again and again: each step of both substitutions as one product."""
+        """Each step of both substitutions as one product, for a single matrix whose blocks cost less than the calls."""
         forward, backward, spans = [], [], self.pattern.spans
         for i, (first, last) in enumerate(spans):
             inverse = self.inverses[i][0]

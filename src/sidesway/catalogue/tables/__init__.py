@@ -24,11 +24,18 @@ def lines(table: str) -> list[str]:
 
 
 @cache
-def index(table: str, letters: str, digits: str = "") -> dict[Name, str]:
+def index(table: str, letters: str, *digits: str) -> dict[Name, str]:
     """The lines of one series of a table, by name. Asking only for names that hold `digits` saves parsing the rest."""
+    written = _written(table, letters)
+    for each in digits:
+        written = [pair for pair in written if each in pair[0]]
+    return {name: line for text, line in written if (name := parse(text))}
+
+
+@cache
+def _written(table: str, letters: str) -> list[tuple[str, str]]:
     start = f"{letters},"
-    written = ((line.split(",", 2)[1], line) for line in lines(table) if line.startswith(start) and digits in line)
-    return {name: line for text, line in written if digits in text and (name := parse(text))}
+    return [(line.split(",", 2)[1], line) for line in lines(table) if line.startswith(start)]
 
 
 def row(table: str, line: str) -> Row:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from operator import attrgetter
+
 from sidesway.design.demand import Demand
 from sidesway.design.inputs.making import member_is, of_member, typed
 from sidesway.formula.expression import Flag, Input
@@ -16,9 +18,7 @@ def _property(symbol: str, kind: Kind, description: str) -> Input:
         value = getattr(section, key)
         return f"section {section.name} gives no {key}" if value != value else "typed" * (key in section.overridden)
 
-    return Input(
-        symbol, kind, description, lambda demand: demand.each(lambda m: getattr(m.section, key)), remark=remark
-    )
+    return Input(symbol, kind, description, lambda demand: demand.each(attrgetter(f"section.{key}")), remark=remark)
 
 
 A = _property("A", AREA, "Gross area")
