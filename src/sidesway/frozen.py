@@ -1,8 +1,8 @@
 """Frozen dataclasses that are quick to define.
 
 `dataclass(frozen=True)` compiles six methods for each class, which would take a sixth of a `check`. Here the classes
-share five of them, and `__init__` needs no compiling. They are dataclasses still: `replace`, `fields`
-and subclasses made with `dataclass(frozen=True)` work as usual.
+share five of them, and `__init__` needs no compiling. They are dataclasses still: `replace`, `fields` and subclasses
+made with `dataclass(frozen=True)` work as usual.
 """
 
 from collections.abc import Callable

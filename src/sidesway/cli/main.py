@@ -80,8 +80,14 @@ def _prepare_heap() -> object:
     Once it has freed a large block, glibc takes arrays from its heap instead of mapping each afresh. NumPy asks for
     huge pages under the blocks that follow, and the last of them is kept so that the heap does not shrink again.
     """
+    if sys.platform != "linux":
+        return None
+    import resource
+
     import numpy as np
 
+    if 0 <= resource.getrlimit(resource.RLIMIT_AS)[0] < 1 << 30:  # under a tight cap, their addresses are needed
+        return None
     with suppress(MemoryError):
         np.empty(30 << 20, np.uint8)
         return [np.empty(size << 20, np.uint8) for size in (29, 29, 29, 29, 1)][-1]

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property, reduce
+from typing import NamedTuple
 
 import numpy as np
 
 from sidesway.analysis.elastic.indexing import expand
 from sidesway.model import Floats, Ints
 
+ALL = slice(None)
 NEAR = 1e-6  # m: positions this close are the same place
 
 
@@ -123,6 +125,21 @@ class Tracks:
         cubic = _coefficients(*(each.take(turning) for each in (y0, y1, start, end)))
         least.flat[turning], most.flat[turning] = _cubic_bounds(cubic, 0.0, 1.0)
         return least, most
+
+
+class Places(NamedTuple):
+    """Where rows read a diagram. `cell` is each row's place among the answers [run, window], if they have runs."""
+
+    tracks: Tracks
+    track: Ints
+    window: Floats
+    cell: Ints | None = None
+
+    def in_rows(self, answers: Floats, rows: Ints | slice = ALL) -> Floats:
+        return answers[rows] if self.cell is None else answers.reshape(-1, *answers.shape[2:]).take(self.cell[rows], 0)
+
+    def at_share(self, share: float) -> Floats:
+        return self.in_rows(self.tracks.at_share(self.track, self.window, share))
 
 
 def _coefficients(y0: Floats, y1: Floats, start: Floats, end: Floats) -> Sequence[Floats]:

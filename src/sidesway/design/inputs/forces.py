@@ -7,7 +7,8 @@ from collections.abc import Callable
 import numpy as np
 
 from sidesway.design import effective
-from sidesway.design.demand import Demand, Gradient
+from sidesway.design.demand import Demand
+from sidesway.design.gradient import Gradient
 from sidesway.design.inputs import section
 from sidesway.design.inputs.making import member_is, of_member, typed
 from sidesway.formula.expression import Flag, Input
