@@ -1,5 +1,6 @@
 """The PDF renderer: what it may open, what it cannot show, and a machine without it."""
 
+import os
 import sys
 import urllib.request
 from pathlib import Path
@@ -75,6 +76,15 @@ def test_the_same_input_gives_the_same_bytes_in_another_process():
     assert spawn(*arguments, "-o", "b.pdf", "-o", "b.html", PYTHONHASHSEED="7", TZ="Asia/Tokyo").status == 0
     assert Path("a.html").read_bytes() == Path("b.html").read_bytes()
     assert Path("a.pdf").read_bytes() == Path("b.pdf").read_bytes()
+
+
+def test_the_clock_does_not_show_where_harfbuzz_cannot_subset_fonts(monkeypatch):
+    monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
+    monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
+    first = to_pdf("<p>PASS")
+    monkeypatch.setattr("time.time", lambda: 2e9)
+    assert to_pdf("<p>PASS") == first
+    assert "SOURCE_DATE_EPOCH" not in os.environ
 
 
 def test_without_pango_pdf_gives_one_message_and_html_works(tmp_path, monkeypatch):

@@ -5,17 +5,18 @@ from __future__ import annotations
 import gc
 import io
 import logging
+import os
 import warnings
 from collections.abc import Iterator
-from contextlib import redirect_stderr, redirect_stdout
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 
 from sidesway.errors import InputError, listed
 from sidesway.report.text import shortened
 
 _NO_PANGO = (
     "a PDF needs the Pango library, which was not found. Install it (Debian or Ubuntu: apt install libpango-1.0-0 "
-    "libpangoft2-1.0-0; macOS: brew install pango; Windows: pacman -S mingw-w64-x86_64-pango in MSYS2), "
-    "or write the sheet as .html and print it from a browser"
+    "libpangoft2-1.0-0 libharfbuzz-subset0; macOS: brew install pango; Windows: pacman -S mingw-w64-x86_64-pango "
+    "in MSYS2), or write the sheet as .html and print it from a browser"
 )
 
 
@@ -32,13 +33,26 @@ def to_pdf(html: str) -> bytes:
     thresholds = gc.get_threshold()
     gc.set_threshold(500_000, 100, 100)  # layout keeps nearly all that it makes, so looking for garbage is time lost
     try:
-        pdf = bytes(HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"})).write_pdf())
+        with _undated():
+            pdf = bytes(HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"})).write_pdf())
     finally:
         gc.set_threshold(*thresholds)
         logger.removeHandler(faults)
     for message in faults.messages():
         warnings.warn(message, stacklevel=2)
     return pdf
+
+
+@contextmanager
+def _undated() -> Iterator[None]:
+    """Without HarfBuzz-Subset, fontTools cuts the fonts down, and stamps each with the time unless it is given one."""
+    given = "SOURCE_DATE_EPOCH" in os.environ
+    os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
+    try:
+        yield
+    finally:
+        if not given:
+            os.environ.pop("SOURCE_DATE_EPOCH", None)
 
 
 class _Faults(logging.Handler):
