@@ -63,14 +63,9 @@ def _has_storeys(stability: Stability) -> bool:
 
 def _loaded_between_floors(stability: Stability, first: Solution) -> Bools:
     """[c]. A crane bracket, for one, sways further than the drift of its storey shows."""
-    columns = [column.members for column in stability.layout.columns if stability.storey_of[column.members[0]] >= 0]
-    if not columns:
-        return np.zeros(len(first.stable), bool)
-    starts = 2 * np.cumsum([0, *map(len, columns[:-1])])
-    P = first.P[:, [member for column in columns for member in column]].round().reshape(len(first.stable), -1)
-    most, least = (extreme.reduceat(P, starts, axis=1) for extreme in (np.maximum, np.minimum))
-    in_storey = np.eye(len(stability.storeys))[stability.storey_of[[column[0] for column in columns]]]
-    carried, picked_up = most @ in_storey, (most - least) @ in_storey
+    P = first.P.round()
+    most, least = stability.over_columns(np.maximum, P.max(axis=2)), stability.over_columns(np.minimum, P.min(axis=2))
+    carried, picked_up = stability.over_storeys(np.add, most), stability.over_storeys(np.add, most - least)
     return np.asarray((picked_up > BETWEEN_FLOORS * np.abs(carried)).any(axis=1))
 
 
@@ -78,8 +73,7 @@ def _critical_factor(stability: Stability, loading: Loading, first: Solution) ->
     """h / 200 δ of the worst storey, under 0.5% of the vertical loads. Joints keep the stiffness that they reached."""
     frame = stability.frame
     probe = Loading.at_nodes(frame, horizontal(NOTIONAL * weight(stability, loading)))
-    secants = np.where(np.isnan(first.connection_stiffness), frame.connections, first.connection_stiffness)
-    drift = stability.drifts(solve(frame, probe, "first", secants=secants)).max(axis=1, initial=0.0)
+    drift = stability.drifts(solve(frame, probe, "first", secants=first.secants)).max(axis=1, initial=0.0)
     return np.where(drift > 1e-12, NOTIONAL / np.maximum(drift, 1e-12), np.inf)
 
 

@@ -76,12 +76,11 @@ def _height(stability: Stability) -> float:
 
 def _columns(stability: Stability, N: Floats) -> Floats:
     """m: the columns in a row that carry at least half of the row's mean load, in the storey that has fewest."""
-    layout, counts = stability.layout, []
-    by_stretch, storey_of = np.zeros((len(layout.stretches), len(N))), np.full(len(layout.stretches), -1)
-    np.maximum.at(by_stretch, layout.stretch_of, N.T)
-    storey_of[layout.stretch_of] = stability.storey_of
-    for index in range(storey_of.max() + 1):
-        loads = by_stretch[storey_of == index].T
+    by_column = stability.over_columns(np.maximum, N)
+    storey_of = stability.over_columns(np.maximum, stability.storey_of.astype(float))
+    counts = []
+    for index in range(stability.storey_of.max() + 1):
+        loads = by_column[:, storey_of == index]
         counts.append(((loads > 0) & (loads >= 0.5 * loads.mean(axis=1, keepdims=True))).sum(axis=1))
     return np.maximum(np.min(counts, axis=0), 1.0) if counts else np.ones(len(N))
 

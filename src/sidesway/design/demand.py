@@ -15,10 +15,10 @@ from sidesway.design.diagram import Diagram
 from sidesway.design.gradient import Gradient
 from sidesway.design.lengths import Lengths
 from sidesway.design.response import Response
-from sidesway.design.tracks import Places
+from sidesway.design.tracks import ALL, Places
 from sidesway.formula.evaluation import Evaluation, Groups
 from sidesway.formula.expression import Expr
-from sidesway.model import Axis, Bools, Floats, KMethod, Member
+from sidesway.model import Axis, Bools, Floats, Ints, KMethod, Member
 
 T = TypeVar("T")
 
@@ -38,7 +38,7 @@ class Demand:
         self.member, self.combination = actions.member[self.case], actions.combination[self.case]
         self.track = actions.track[self.case]
         self.segment = (np.cumsum(lengths.counts) - lengths.counts)[self.member] + place
-        self.size, self.noise = len(self.case), actions.noise[self.case]
+        self.size, self._noise = len(self.case), actions.noise[self.case]
         self._kept: dict[Hashable, Any] = {}
 
     def kept(self, key: Hashable, compute: Callable[[], T]) -> T:
@@ -133,12 +133,14 @@ class Demand:
         cell = self.track // runs.count * len(few) + self.groups.of_row
         return Places(runs, self.track[self.groups.row] % runs.count, few, cell)
 
-    def denoised(self, force: Floats, lever: Floats | float = 1.0) -> Floats:
-        return np.where(np.abs(force) <= self.noise * lever, 0.0, force)
+    def denoised(self, force: Floats, lever: Floats | float = 1.0, rows: Ints | slice = ALL) -> Floats:
+        return np.where(np.abs(force) <= self._noise[rows] * lever, 0.0, force)
 
-    def carried(self, axis: Axis, values: Floats) -> Floats:
+    def carried(self, axis: Axis, values: Floats, rows: Ints | slice = ALL) -> Floats:
         """A frame's member carries moment and shear about its in-plane axis only."""
-        return np.where(self.in_plane(axis), values, 0.0) if self.response and not self.in_plane(axis).all() else values
+        if not self.response or self.in_plane(axis).all():
+            return values
+        return np.where(self.in_plane(axis)[rows], values, 0.0)
 
     def extremes(self, diagram: Diagram, axis: Axis) -> tuple[Floats, Floats]:
         """The largest negative and positive moments of a diagram in each row's window, as sizes."""

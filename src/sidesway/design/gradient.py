@@ -35,8 +35,8 @@ class Gradient:
     def _places(self) -> Places:
         return self._demand.places(self._diagram, self.window)
 
-    def _tidy(self, moment: Floats) -> Floats:
-        return self._demand.carried(self._axis, self._demand.denoised(moment, self.length))
+    def _tidy(self, moment: Floats, rows: Ints | slice = ALL) -> Floats:
+        return self._demand.carried(self._axis, self._demand.denoised(moment, self.length[rows], rows), rows)
 
     def at(self, share: float) -> Floats:
         """The signed moment this share of the way along; at a jump, the larger side."""
@@ -49,13 +49,7 @@ class Gradient:
         at = self._places
         key = at.tracks, at.window.tobytes(), shares.tobytes()
         ordinates = at.in_rows(self._demand.kept(key, lambda: at.tracks.at_shares(at.track, at.window, shares)), rows)
-        return np.where(np.abs(ordinates) <= self._rounding[rows, None], 0.0, ordinates).T
-
-    @cached_property
-    def _rounding(self) -> Floats:
-        """The size up to which `_tidy` takes a moment as zero."""
-        carried = self._demand.carried(self._axis, np.ones(self._demand.size)) > 0
-        return np.where(carried, self._demand.noise * self.length, np.inf)
+        return self._tidy(ordinates.T, rows)
 
     def peak_between(self, start: float, end: float) -> Floats:
         """The signed moment of the largest size between two shares of the length."""

@@ -1,7 +1,6 @@
 """Model files and force tables become a Model here. Whatever is wrong with them is reported, with file and line."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -30,12 +29,13 @@ __all__ = [
 
 def read_model(path: str | PathLike[str]) -> Model:
     """Raises InputError, with every problem that was found."""
-    if Path(path).suffix.lower() in (".csv", ".xlsx") and Path(path).is_file():
-        with suppress(InputError):  # a model opens whatever its name
-            return parse_model(read_text(path), str(path))
-        message = "this is a table, not a model; name it in a model's `force_tables`, with the members' sections"
-        raise InputError(message, Location(str(path)))
-    return parse_model(read_text(path), str(path))
+    try:
+        return parse_model(read_text(path), str(path))
+    except InputError:
+        if Path(path).suffix.lower() not in (".csv", ".xlsx") or not Path(path).is_file():
+            raise
+    message = "this is a table, not a model; name it in a model's `force_tables`, with the members' sections"
+    raise InputError(message, Location(str(path)))
 
 
 def read_text(path: str | PathLike[str]) -> str:

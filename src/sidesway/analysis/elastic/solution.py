@@ -141,6 +141,11 @@ class Solution:
         secants, outer = self._state.connections * self._system.springs, self._system.mesh.outer
         return np.stack([self._out(secants[end, outer[end]]) for end in (0, 1)], axis=2)
 
+    @cached_property
+    def secants(self) -> Floats:
+        """For `solve`: as `connection_stiffness`, but with the initial stiffness where the analysis failed."""
+        return np.where(np.isnan(self.connection_stiffness), self.frame.connections, self.connection_stiffness)
+
     def only(self, stable: Bools) -> Solution:
         """The same results, with the combinations for which stable[c] is false marked unstable."""
         state = replace(self._state, stable=self.stable & stable)

@@ -12,7 +12,7 @@ from sidesway.analysis.stability.effective_length import EffectiveLength, Effect
 from sidesway.analysis.stability.layout import Layout
 from sidesway.analysis.stability.p_delta import p_delta
 from sidesway.analysis.stability.restraint import Restraint, Restraints
-from sidesway.analysis.stability.storeys import Storey, StoreyFigures, Storeys, reached_secants
+from sidesway.analysis.stability.storeys import Storey, StoreyFigures, Storeys
 from sidesway.frozen import frozen
 from sidesway.model import Bools, Floats, Ints, KMethod, Model
 
@@ -75,6 +75,14 @@ class Stability:
         """[c, s]: the largest drift over height among the storey's columns."""
         return self._storeys.drift_ratios(solution)
 
+    def over_columns(self, reduce: np.ufunc, values: Floats) -> Floats:
+        """[..., m] to [..., column], for the columns that stand in storeys."""
+        return self._storeys.over_columns(reduce, values)
+
+    def over_storeys(self, reduce: np.ufunc, values: Floats) -> Floats:
+        """[..., column] to [..., s]."""
+        return self._storeys.over_storeys(reduce, values)
+
     def weights(self, loading: Loading) -> Floats:
         """[c, n] the downward loads, passed to the ends of each in-plane length, so a bare node changes nothing."""
         weights = -loading.lumped()[..., 1]
@@ -91,7 +99,7 @@ class Stability:
         """Nonlinear connections count with the secant stiffness that they reached in `first`."""
         if self._latest is None or self._latest[0] is not first:
             P = np.nan_to_num(first.P.max(axis=2))
-            self._latest = first, self._restraints.under(reached_secants(self.layout, first), P)
+            self._latest = first, self._restraints.under(first.secants, P)
         return self._latest[1]
 
     def _lengths(self, loading: Loading, first: Solution) -> EffectiveLengths:
@@ -139,7 +147,7 @@ class Stability:
         frame = self.frame
         linear = partial(solve, frame, order="first", EI=EI, EA=EA, springs=springs)
         first = linear(loading)
-        nodal, secants = self.sway_loads(first, EI=EI, EA=EA), reached_secants(self.layout, first)
+        nodal, secants = self.sway_loads(first, EI=EI, EA=EA), first.secants
         parts = (loading.plus(-nodal), Loading.at_nodes(frame, nodal).renamed(loading.names))
         held, sway = (linear(part, secants=secants).only(first.stable) for part in parts)
         return held, sway

@@ -93,7 +93,7 @@ class Storeys:
         count, members = first.P.shape[:2]
         factors = [np.broadcast_to(factor, (count, members)) for factor in (EI, EA)]
         factors.append(np.broadcast_to(first.rigidity.springs, count))
-        states = [*factors, reached_secants(self._layout, first)]
+        states = [*factors, first.secants]
         if count and all((factor == 1).all() for factor in factors) and (states[-1] == self._frame.connections).all():
             if (key := patterns.tobytes()) not in self._unreduced:
                 self._unreduced[key] = self._probe(patterns).displacements[None, ..., 0]
@@ -212,12 +212,6 @@ class Storeys:
     def total(self, loads: Floats, figures: StoreyFigures) -> Floats:
         """[c, m] to [c, s]: the columns' buckling loads, each weighed by the storey's height over its own."""
         return self.over_storeys(np.add, self.over_columns(np.maximum, loads) / self._rise) * figures.height
-
-
-def reached_secants(layout: Layout, first: Solution) -> Floats:
-    """[c, m, 2]: the secant stiffness that each connection reached, or its initial one where the analysis failed."""
-    initial = np.array([[end.stiffness for end in member.ends] for member in layout.skeleton.members]).reshape(-1, 2)
-    return np.where(np.isnan(first.connection_stiffness), initial, first.connection_stiffness)
 
 
 def _reduce(reduce: np.ufunc, values: Floats, starts: Ints) -> Floats:
