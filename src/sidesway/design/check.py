@@ -20,6 +20,7 @@ from sidesway.design.lengths import Lengths
 from sidesway.design.registry import Chosen
 from sidesway.design.response import Response, first_order, second_order
 from sidesway.design.results import STATUSES, CheckReport, MemberResult, RuleResult, Status, worst_status
+from sidesway.design.rotation import turns_too_far
 from sidesway.design.ruleset import Rules
 from sidesway.design.verdicts import Verdicts
 from sidesway.errors import InputError
@@ -110,7 +111,7 @@ class Checker:
         return RuleResult(self.chosen, self.model, plan, response, members, (), verdicts)
 
     def check(self, plan: LoadPlan) -> RuleResult:
-        """With the model's drift and deflection limits, and with no pass for a frame that would buckle."""
+        """With the model's drift and deflection limits, and with no pass for a frame that buckles or turns too far."""
         result = self.as_written(plan)
         members, response = dict(result.members), result.response
         responses = [response] if response else []
@@ -124,9 +125,12 @@ class Checker:
                     members[extra.member.name] = replace(main, status=status, places=places)
         unstable = [name for each in responses for name in _unstable(each)]
         weakness = next((_weakness(each) for each in responses if not each.stable.all()), "")
+        turned = turns_too_far(response)
         for name, each in members.items():
             if unstable and not each.member.lone:
                 members[name] = _in_unstable_frame(each, unstable[0], weakness)
+            elif turned and not each.member.lone:
+                members[name] = _marked(each, "not-covered", turned)
             elif each.member.lone and each.member.design.deflection_limit:
                 members[name] = _marked(each, "not-covered", "the deflection of a member on its own is not computed")
         return replace(result, members=members, unstable=tuple(unstable))

@@ -15,6 +15,7 @@ from sidesway.design.commentary import Remark
 from sidesway.design.reference import Reference, References, error_against
 from sidesway.design.registry import Chosen
 from sidesway.design.results import RuleResult
+from sidesway.design.rotation import turns_too_far
 from sidesway.design.search import Bracket, Path, Search, counted
 from sidesway.errors import InputError, listed
 from sidesway.frozen import frozen
@@ -101,6 +102,8 @@ class Limit:
             yield Remark(
                 "Unsafe: the frame buckles elastically below this load factor, and the method does not notice."
             )
+        if turned := turns_too_far(self.result.response):
+            yield Remark(f"The load factor may be too high: {turned}.")
 
 
 @frozen(eq=False)
