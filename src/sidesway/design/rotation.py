@@ -6,6 +6,7 @@ import numpy as np
 
 from sidesway.analysis.elastic import Loading, Solution, solve
 from sidesway.analysis.stability import Stability
+from sidesway.analysis.stability.scatter import gather
 from sidesway.design.response import Response
 from sidesway.model import Floats
 
@@ -76,9 +77,8 @@ def _slopes_to_lines(stability: Stability) -> Floats:
 def _further(response: Response, turn: Floats) -> Floats:
     """[c, m]: the chord rotations that the strains ψ²/2 cause."""
     frame = response.stability.frame
-    pull = (frame.EA * turn**2 / 2)[..., None] * frame.direction
-    forces = np.zeros((len(frame.xy), len(turn), 3))
-    for end, sign in ((0, 1), (1, -1)):
-        np.add.at(forces[..., :2], frame.ends[:, end], sign * pull.swapaxes(0, 1))
-    loading = Loading.at_nodes(frame, forces.swapaxes(0, 1))
-    return _chord_rotations(solve(frame, loading, "first", secants=response.solution.secants))
+    pulls = (frame.EA * turn**2 / 2)[..., None] * [1.0, -1.0]
+    forces = np.zeros((len(turn), len(frame.xy), 3))
+    for axis in (0, 1):
+        forces[..., axis] = gather(np.add, pulls * frame.direction[:, axis, None], frame.ends, len(frame.xy))
+    return _chord_rotations(solve(frame, Loading.at_nodes(frame, forces), "first", secants=response.solution.secants))
