@@ -52,6 +52,21 @@ def test_an_arch_that_snaps_through_does_not_pass(rules):
     assert "pass" not in {member.status for member in members(three_pinned(1.05), rules).values()}
 
 
+@pytest.mark.parametrize("drawn", ["held at the crown", "by half", "upright"])
+def test_an_arch_is_found_however_it_is_drawn(drawn):
+    model = three_pinned(1.05)
+    (load,) = model["loads"]["D"]["nodes"]
+    if drawn == "upright":
+        model["nodes"] = {name: [-y, x] for name, (x, y) in model["nodes"].items()}
+        load["Fx"] = -load.pop("Fy")
+    else:
+        model["supports"]["B"] = {"x": "fixed"}
+    if drawn == "by half":
+        del model["nodes"]["C"], model["supports"]["C"], model["members"]["right"]
+        load["Fy"] /= 2
+    assert "snaps through" in members(model, "aisc-1969")["left"].reasons[0]
+
+
 def test_the_limit_of_an_arch_is_half_its_snap_through_load():
     """Its rotation ψ = P / 2 EA θ² grows by ψ / 2θ, which is 0.05 at 0.52 of that load."""
     below, above = (members(three_pinned(share), "aisc-1969")["left"] for share in (0.51, 0.53))

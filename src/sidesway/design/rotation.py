@@ -11,7 +11,7 @@ from sidesway.design.response import Response
 from sidesway.model import Floats
 
 SMALL = 0.1  # rad, of a member's chord
-FLATTENED = 0.05  # the share of its slope by which a ridge may turn with no closer look
+FLATTENED = 0.05  # the share of its slope past which a ridge's growth is measured against its own rotation
 GROWTH = 0.05  # a three-pinned arch reaches this at half the snap-through load
 
 
@@ -26,7 +26,7 @@ def turns_too_far(response: Response | None) -> str:
             f"{member} turns by {np.abs(turn).max():.3g} rad under {combination}, and the analysis holds only up to "
             f"{SMALL}; check the springs and connections, stiffen the frame, or use sidesway ultimate"
         )
-    growth = _growth_at_ridges(response, turn)
+    growth = _growth(response, turn)
     if growth.max(initial=0.0) > GROWTH:
         member, combination = _where_largest(response, growth)
         return (
@@ -49,20 +49,20 @@ def _where_largest(response: Response, values: Floats) -> tuple[str, str]:
     return response.stability.frame.model.frame_members[member].name, response.loading.names[combination]
 
 
-def _growth_at_ridges(response: Response, turn: Floats) -> Floats:
-    """[c, m] in lines that change direction: the share by which rotations grow for the strain that was left out.
+def _growth(response: Response, turn: Floats) -> Floats:
+    """[c, m]: the share by which rotations grow for the strain that was left out.
 
     A chord that turns by ψ gains a strain of ψ²/2. Most frames take that up freely; a shallow arch sinks further.
     """
+    if not response.stability.frame.direction.prod(axis=1).any():  # level and plumb members form no arch
+        return np.zeros(turn.shape)
     layout, slope = response.stability.layout, _slopes_to_lines(response.stability)
-    growth, further = np.zeros(turn.shape), None
-    for line in set(layout.line[(slope > 1e-6) & ~layout.is_column].tolist()):
+    measure = np.abs(turn).max(axis=1, keepdims=True) * np.ones(turn.shape)
+    for line in set(layout.line[(slope > 1e-6) & ~layout.is_column].tolist()):  # so that no larger rotation hides it
         own = layout.line == line
         most = np.abs(turn[:, own]).max(axis=1, keepdims=True)
-        if (flattened := most > FLATTENED * slope[own].max()).any():
-            further = _further(response, turn) if further is None else further
-            growth[:, own] = further[:, own] * turn[:, own] / np.where(flattened, most, np.inf) ** 2
-    return growth
+        measure[:, own] = np.where(most > FLATTENED * slope[own].max(), most, measure[:, own])
+    return np.asarray(_further(response, turn) * turn / np.where(measure > 0, measure, np.inf) ** 2)
 
 
 def _slopes_to_lines(stability: Stability) -> Floats:
